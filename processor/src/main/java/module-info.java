@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Buckler's annotation processors. They run inside the compiler and export nothing. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // JavaPoet names its module in its manifest.
+module dev.buckler.processor {
+  requires com.palantir.javapoet;
+  requires java.compiler;
+  requires java.xml;
+  requires transitive org.jspecify;
+}

@@ -27,6 +27,7 @@
     <module>testkit</module>
     <module>processor</module>
     <module>maven-plugin</module>
+    <module>fxml-compare</module>
     <module>sample</module>
     <module>checks</module>
   </modules>

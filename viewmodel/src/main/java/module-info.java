@@ -10,12 +10,20 @@ module dev.buckler.viewmodel {
   exports dev.buckler.viewmodel;
   exports dev.buckler.viewmodel.command;
   exports dev.buckler.viewmodel.convert;
+  exports dev.buckler.viewmodel.device;
+  exports dev.buckler.viewmodel.dialog;
   exports dev.buckler.viewmodel.form;
   exports dev.buckler.viewmodel.message;
+  exports dev.buckler.viewmodel.navigation;
   exports dev.buckler.viewmodel.text;
   exports dev.buckler.viewmodel.internal to
       dev.buckler.view,
       dev.buckler.testkit;
+  exports dev.buckler.viewmodel.internal.navigation to
+      dev.buckler.view,
+      dev.buckler.testkit;
+  exports dev.buckler.viewmodel.internal.route to
+      dev.buckler.view;
 
   uses dev.buckler.viewmodel.UiThread;
 }

@@ -8,4 +8,7 @@ module dev.buckler.processor {
   requires java.compiler;
   requires java.xml;
   requires transitive org.jspecify;
+
+  provides javax.annotation.processing.Processor with
+      dev.buckler.processor.inject.ServiceProcessor;
 }

@@ -101,6 +101,12 @@ final class CatalogueReader implements Listing {
   }
 
   @Override
+  public Listing onDemand() {
+    current().onDemand = true;
+    return this;
+  }
+
+  @Override
   public Listing constructor(Object... keys) {
     current().constructorArity = keys.length;
     return members(keys);

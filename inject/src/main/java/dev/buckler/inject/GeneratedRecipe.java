@@ -10,6 +10,7 @@ final class GeneratedRecipe extends Recipe {
 
   private final Catalogue catalogue;
   final int id;
+  boolean onDemand;
   Key<?>[] aliases = Node.NO_NEEDS;
   List<Node> contributions = List.of();
 

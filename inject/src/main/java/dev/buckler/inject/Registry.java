@@ -60,7 +60,7 @@ final class Registry {
       }
     }
     for (GeneratedRecipe recipe : recipes.generated()) {
-      if (recipe.lifetime != null && !isDecorator(recipe.type)) {
+      if (recipe.lifetime != null && !recipe.onDemand && !isDecorator(recipe.type)) {
         registerGenerated(recipe, inCode.getOrDefault(recipe.type, Set.of()));
       }
     }

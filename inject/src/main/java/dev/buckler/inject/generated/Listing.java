@@ -20,6 +20,9 @@ public interface Listing {
   /** Registers the current class as transient. */
   Listing transientService();
 
+  /** Keeps the current class's lifetime but does not register it, as it needs arguments. */
+  Listing onDemand();
+
   /** Gives the keys of the current class's constructor parameters. */
   Listing constructor(Object... keys);
 

@@ -10,6 +10,7 @@ import org.slf4j.event.Level;
 import org.slf4j.helpers.AbstractLogger;
 import org.slf4j.helpers.LegacyAbstractLogger;
 import org.slf4j.helpers.MessageFormatter;
+import org.slf4j.helpers.SubstituteLoggerFactory;
 import org.slf4j.spi.CallerBoundaryAware;
 import org.slf4j.spi.LoggingEventBuilder;
 
@@ -19,6 +20,8 @@ import org.slf4j.spi.LoggingEventBuilder;
  */
 final class LevelledLogger extends LegacyAbstractLogger {
   private static final long serialVersionUID = 1L;
+
+  private static volatile boolean slf4jHasStarted;
 
   private final transient Loggers owner;
   private transient volatile Threshold threshold = new Threshold(LogLevels.EMPTY, LogLevels.UNSET);
@@ -103,9 +106,21 @@ final class LevelledLogger extends LegacyAbstractLogger {
   }
 
   private @Nullable Logger backEnd() {
-    ILoggerFactory factory = LoggerFactory.getILoggerFactory();
-    return factory instanceof Loggers || owner.equals(Loggers.SHARED)
-        ? null
-        : factory.getLogger(name);
+    ILoggerFactory factory = owner.equals(Loggers.SHARED) ? owner : boundFactory();
+    return factory instanceof Loggers ? null : factory.getLogger(name);
+  }
+
+  /**
+   * SLF4J starts under its class's lock. A thread that does not wait for it gets a substitute, and
+   * SLF4J then warns about the messages that it had to replay.
+   */
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral")
+  private static ILoggerFactory boundFactory() {
+    if (!slf4jHasStarted) {
+      synchronized (LoggerFactory.class) {
+        slf4jHasStarted = !(LoggerFactory.getILoggerFactory() instanceof SubstituteLoggerFactory);
+      }
+    }
+    return LoggerFactory.getILoggerFactory();
   }
 }

@@ -18,5 +18,22 @@
       <groupId>dev.buckler</groupId>
       <artifactId>buckler-host</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.failsafe</groupId>
+      <artifactId>failsafe</artifactId>
+      <version>3.3.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.mizosoft.methanol</groupId>
+      <artifactId>methanol</artifactId>
+      <version>1.8.4</version>
+    </dependency>
+    <!-- Methanol's classes carry these annotations, and javac warns if it cannot read them. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>${errorprone.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

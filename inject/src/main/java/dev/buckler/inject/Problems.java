@@ -101,7 +101,8 @@ final class Problems {
   }
 
   static String failed(List<Node> path, Throwable cause) {
-    return text("Creating " + path.get(path.size() - 1) + " failed: " + cause, path, "").strip();
+    String failure = "Creating " + path.get(path.size() - 1) + " failed: " + cause;
+    return path.size() < 2 ? failure : failure + "\n  " + arrows(path);
   }
 
   static String nestedTooDeeply(List<Node> path, int limit) {

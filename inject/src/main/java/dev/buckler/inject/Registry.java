@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** What is registered under each key, once precedence has been applied. Fixed after the build. */
 final class Registry {
@@ -48,7 +49,7 @@ final class Registry {
   }
 
   /** Adds the classes that register themselves, after the registrations made in code. */
-  void registerGenerated() {
+  void registerGenerated(List<Predicate<Class<?>>> exclusions) {
     Map<Class<?>, Set<Key<?>>> inCode = new HashMap<>();
     for (List<Offer> group : offers.values()) {
       for (Offer offer : group) {
@@ -60,7 +61,7 @@ final class Registry {
       }
     }
     for (GeneratedRecipe recipe : recipes.generated()) {
-      if (recipe.lifetime != null && !recipe.onDemand && !isDecorator(recipe.type)) {
+      if (recipe.lifetime != null && !recipe.onDemand && !isLeftOut(recipe.type, exclusions)) {
         registerGenerated(recipe, inCode.getOrDefault(recipe.type, Set.of()));
       }
     }
@@ -86,7 +87,13 @@ final class Registry {
     }
   }
 
-  private boolean isDecorator(Class<?> type) {
+  /** A decorator that registered itself would compete with the service that it wraps. */
+  private boolean isLeftOut(Class<?> type, List<Predicate<Class<?>>> exclusions) {
+    for (Predicate<Class<?>> exclusion : exclusions) {
+      if (exclusion.test(type)) {
+        return true;
+      }
+    }
     for (Decoration<?> decoration : decorations) {
       if (decoration.wrapsWith(type)) {
         return true;

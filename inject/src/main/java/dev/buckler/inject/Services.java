@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +22,11 @@ public final class Services {
   private final List<Decoration<?>> decorations = new ArrayList<>();
   private final Set<Key<?>> suppliedByScopes = new HashSet<>();
   private final Set<ServiceModule> installed = new HashSet<>();
+  private final List<Predicate<Class<?>>> exclusions = new ArrayList<>();
   private final ClassLoader loader;
   private String environment = "Production";
   private @Nullable OperatingSystem operatingSystem;
   private long waitLimitMillis = 30_000;
-  private boolean selfRegistration = true;
   private boolean strict;
 
   /** Starts with the classes that register themselves in the thread's context class loader. */
@@ -149,11 +150,12 @@ public final class Services {
   }
 
   /**
-   * Leaves out the classes that register themselves, for a test of one part of an application. They
-   * can still be injected by their own class.
+   * Keeps these classes from registering themselves, and so out of the check: for a test of one
+   * part of an application, or for classes that another container supplies. They can still be
+   * injected by their own class.
    */
-  public Services withoutSelfRegistration() {
-    selfRegistration = false;
+  public Services exclude(Predicate<Class<?>> classes) {
+    exclusions.add(Objects.requireNonNull(classes, "classes"));
     return this;
   }
 
@@ -189,9 +191,7 @@ public final class Services {
       }
     }
     registry.register(active);
-    if (selfRegistration) {
-      registry.registerGenerated();
-    }
+    registry.registerGenerated(exclusions);
     var graph = new Graph(registry, recipes);
     graph.checkAll();
     return new Container(graph, registry, Set.copyOf(suppliedByScopes), waitLimitMillis);

@@ -62,6 +62,16 @@ class GeneratedServicesTest {
   }
 
   @Test
+  void excludedClassIsNeitherRegisteredNorChecked() throws Exception {
+    Object result =
+        run(
+            "@Singleton record Foreign(Thread missing) {} @Singleton record Own() {}",
+            "return services.exclude(type -> type == Foreign.class).build().keys().toString();");
+
+    assertThat(result).isEqualTo("[Own]");
+  }
+
+  @Test
   void registrationInCodeWinsAndDefaultLoses() throws Exception {
     Object result =
         run(

@@ -7,8 +7,10 @@ module dev.buckler.processor {
   requires com.palantir.javapoet;
   requires java.compiler;
   requires java.xml;
+  requires jdk.compiler;
   requires transitive org.jspecify;
 
   provides javax.annotation.processing.Processor with
-      dev.buckler.processor.inject.ServiceProcessor;
+      dev.buckler.processor.inject.ServiceProcessor,
+      dev.buckler.processor.layout.LayoutProcessor;
 }

@@ -97,7 +97,7 @@ public abstract class ViewModel implements AutoCloseable {
   }
 
   /** Makes {@code child} close with this view model, unless it is closed sooner, and returns it. */
-  protected final <V extends ViewModel> V own(V child) {
+  protected final <V extends ViewModel> V adopt(V child) {
     life.adopt(Life.of(child));
     return child;
   }

@@ -31,7 +31,7 @@ public interface Converter<S, T> {
 
   /** This converter, with {@code fallback} shown for null. */
   default Converter<S, T> orElse(T fallback) {
-    return new Chain<>(this, new Fallback<>(fallback));
+    return new Fallback<>(this, fallback);
   }
 
   /** This converter followed by {@code next}. */

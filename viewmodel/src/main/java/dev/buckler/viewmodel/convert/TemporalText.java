@@ -83,11 +83,14 @@ final class TemporalText<T extends TemporalAccessor> implements TwoWayConverter<
     if (text.isEmpty()) {
       return null;
     }
-    for (DateTimeFormatter reader : readers()) {
-      try {
-        return reader.parse(text, kind.query());
-      } catch (DateTimeException otherForm) {
-        // The next reader may know it.
+    // Some languages' names of months and days hold the marks that tidying removes.
+    for (String spelling : List.of(text, input.strip())) {
+      for (DateTimeFormatter reader : readers()) {
+        try {
+          return reader.parse(spelling, kind.query());
+        } catch (DateTimeException otherForm) {
+          // The next reader may know it.
+        }
       }
     }
     throw new ConversionException(Wording.of(kind.name(), writer.format(EXAMPLE)));
@@ -102,7 +105,7 @@ final class TemporalText<T extends TemporalAccessor> implements TwoWayConverter<
             replaceRuns(tidy, run -> run.matches("dd|MM|HH|hh") ? run.substring(1) : run);
         all.addAll(List.of(reader(tidy, 4), reader(loose, 4), reader(loose, 2)));
       }
-      all.add(kind.iso());
+      all.addAll(List.of(reader(pattern, 4), kind.iso()));
       readers = all;
     }
     return readers;

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import javafx.beans.property.Property;
 import javafx.beans.value.ChangeListener;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
 import javafx.util.Subscription;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 class TwoWayBinding<M, S, T> extends OneWayBinding<M, S, T> implements Editable.Editor {
   private final ChangeListener<T> onInput = (property, before, now) -> inputChanged(now);
   private final ChangeListener<Boolean> onFocus = (property, before, now) -> focusChanged(now);
+  private final EventHandler<ActionEvent> onEnter = event -> showCorrection();
   private final InputErrors errors;
   private final @Nullable HeldText<?> heldText;
   private Subscription membership = Subscription.EMPTY;
@@ -39,6 +42,7 @@ class TwoWayBinding<M, S, T> extends OneWayBinding<M, S, T> implements Editable.
     target.addListener(onInput);
     if (control instanceof TextInputControl text) {
       text.focusedProperty().addListener(onFocus);
+      text.addEventHandler(ActionEvent.ACTION, onEnter);
     }
   }
 
@@ -68,6 +72,7 @@ class TwoWayBinding<M, S, T> extends OneWayBinding<M, S, T> implements Editable.
     target.removeListener(onInput);
     if (control instanceof TextInputControl text) {
       text.focusedProperty().removeListener(onFocus);
+      text.removeEventHandler(ActionEvent.ACTION, onEnter);
     }
     if (heldText != null) {
       heldText.uninstall();
@@ -175,7 +180,7 @@ class TwoWayBinding<M, S, T> extends OneWayBinding<M, S, T> implements Editable.
 
   /**
    * A model that trims would make a space impossible to type, and one that clamps to 18 or more the
-   * 2 of 25. Such corrections show when the user leaves the field.
+   * 2 of 25. Such corrections show on Enter, or when the user leaves the field.
    */
   private boolean moreTypingMayMend(@Nullable S typed, @Nullable S kept) {
     if (!(control instanceof TextInputControl text) || !isFocusOwner(text)) {

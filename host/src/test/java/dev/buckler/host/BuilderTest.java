@@ -34,20 +34,6 @@ class BuilderTest {
   }
 
   @Test
-  void developmentCanSwapInAFakeService() {
-    HostBuilder builder =
-        builder()
-            .services(
-                services -> {
-                  services.addInstance(String.class, "real");
-                  services.addInstance(String.class, "fake").inEnvironment("Development");
-                });
-    assertThat(builder.build().container().get(String.class)).isEqualTo("real");
-    builder.arguments("--environment=Development");
-    assertThat(builder.build().container().get(String.class)).isEqualTo("fake");
-  }
-
-  @Test
   void aTestReplacesBuiltInServices() {
     var opened = new ArrayList<URI>();
     LinkLauncher launcher =

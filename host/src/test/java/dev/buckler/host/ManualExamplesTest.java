@@ -8,6 +8,7 @@ import dev.buckler.host.settings.Default;
 import dev.buckler.host.settings.Options;
 import dev.buckler.host.settings.Origin;
 import jakarta.inject.Inject;
+import java.lang.invoke.MethodHandles;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -78,6 +79,26 @@ class ManualExamplesTest {
     try (Host host = builder.build()) {
       assertThat(Console.during(host::start)).contains("Synchronising every PT5M");
     }
+  }
+
+  interface Store {}
+
+  record RemoteStore() implements Store {}
+
+  record MemoryStore() implements Store {}
+
+  @Test
+  void developmentCanSwapInAFakeService() {
+    HostBuilder builder = SyncApp.builder().isolated(folder).setting("Sync:Server", "s");
+    builder.lookup(MethodHandles.lookup());
+    builder.services(
+        services -> {
+          services.addSingleton(Store.class).to(RemoteStore.class);
+          services.addSingleton(Store.class).to(MemoryStore.class).inEnvironment("Development");
+        });
+    assertThat(builder.build().container().get(Store.class)).isInstanceOf(RemoteStore.class);
+    builder.arguments("--environment=Development");
+    assertThat(builder.build().container().get(Store.class)).isInstanceOf(MemoryStore.class);
   }
 
   @Test

@@ -158,6 +158,7 @@ class OptionsTest {
           24:00:00   | java.time.Duration  | a duration such as 500ms
           1:         | java.time.Duration  | a duration such as 500ms
           2030-02-31 | java.time.LocalDate | a date such as
+          01/02/2030 | java.time.LocalDate | a date such as
           a b        | java.net.URI        | an address such as
           erase      | dev.buckler.host.OptionsTest$Mode   | one of READ_ONLY, WRITE
           text       | dev.buckler.host.OptionsTest$Server | a section
@@ -209,6 +210,15 @@ class OptionsTest {
     assertThat(reportOf(bind(bind(app.builder(), Endless.class), Odd.class)))
         .contains("S:Next would hold Endless without end. Make it Optional.")
         .contains("S:Thread has the type java.lang.Thread, which settings cannot fill.");
+  }
+
+  @Test
+  void aTextInPlaceOfASectionIsNotIgnoredUnlessItIsOneOfTheSystemsVariables() {
+    HostBuilder builder = bind(app.embed("{\"S\": {\"PageSize\": 1}}").builder(), Paging.class);
+    builder.variables(Map.of("S", "stray"));
+    assertThat(builder.build().container().get(Paging.class).pageSize()).isEqualTo(1);
+    assertThat(reportOf(builder.arguments("--S=5")))
+        .contains("S is \"5\", from the argument --S. Expected a section");
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.buckler.host;
 
 import static dev.buckler.host.TestApp.reportOf;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.buckler.host.settings.Configuration;
@@ -41,6 +42,17 @@ class SettingsFileTest {
     app.save("{\n\"Name\": \"Zoë\"}".getBytes(Charset.forName("windows-1252")));
     assertThat(Console.during(() -> assertThat(settings().get("Name")).contains("Zoë")))
         .contains(app.userFile() + ":2:12: The text is not valid UTF-8, so it was read as");
+  }
+
+  @Test
+  void aCodePageThatCannotBeToldAndDamagedUtf8AreRefused() {
+    byte[] damaged = "{\"Name\": \"? Zoë\"}".getBytes(UTF_8);
+    damaged[10] = (byte) 0xE9;
+    byte[] cyrillic = "{\"Name\": \"Мария\"}".getBytes(Charset.forName("windows-1251"));
+    for (byte[] bytes : new byte[][] {damaged, cyrillic}) {
+      assertThat(reportOf(app.save(bytes).builder()))
+          .contains(":1:11: The text is not valid UTF-8. Save the file again as UTF-8.");
+    }
   }
 
   @Test

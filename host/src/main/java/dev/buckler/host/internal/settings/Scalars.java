@@ -110,7 +110,7 @@ public final class Scalars {
       case "float", "java.lang.Float" -> finite(decimal(text).floatValue());
       case "double", "java.lang.Double" -> finite(decimal(text).doubleValue());
       case "java.time.Duration" -> Durations.parse(text);
-      case "java.time.LocalDate" -> LocalDate.parse(text);
+      case "java.time.LocalDate" -> LocalDate.parse(text.replace('/', '-'));
       case "java.time.LocalTime" -> LocalTime.parse(text);
       case "java.time.LocalDateTime" -> LocalDateTime.parse(text.replace(' ', 'T'));
       case "java.time.OffsetDateTime" -> OffsetDateTime.parse(text.replace(' ', 'T'));

@@ -133,6 +133,21 @@ public final class Setting {
     return merged;
   }
 
+  /** Whether this is a file's array to which no later layer has added named keys. */
+  boolean isArray() {
+    return shape == Shape.ARRAY && (children.isEmpty() || hasOnlyIndexes());
+  }
+
+  /** Whether a text was set later than every key below, and so was meant to take their place. */
+  boolean hasTextOverItsChildren() {
+    for (Setting child : children.values()) {
+      if (child.layer().compareTo(layer()) >= 0) {
+        return false;
+      }
+    }
+    return text != null && !text.isBlank();
+  }
+
   private boolean isList() {
     return shape == Shape.ARRAY
         || (shape == Shape.UNSTATED && children.containsKey("0") && hasOnlyIndexes());

@@ -204,10 +204,10 @@ final class SettingsBinder {
   }
 
   private boolean isSection(Setting setting, String key) {
-    boolean isText = setting.text() != null && setting.children().isEmpty() && !isBlank(setting);
+    boolean isText = setting.hasTextOverItsChildren();
     // A lone variable such as HOME or USER is the system's, not an attempt at the section.
     boolean isStray = !key.contains(":") && setting.layer() == Origin.Layer.ENVIRONMENT_VARIABLE;
-    if ((isText && !isStray) || setting.shape() == Setting.Shape.ARRAY) {
+    if ((isText && !isStray) || setting.isArray()) {
       misfit(setting, key, "a section, with keys inside { }");
       return false;
     }
@@ -216,7 +216,7 @@ final class SettingsBinder {
 
   private void misfit(Setting setting, String key, String expectation) {
     String text = setting.text();
-    String shape = setting.shape() == Setting.Shape.ARRAY ? "a list" : "a section";
+    String shape = setting.isArray() ? "a list" : "a section";
     String found = text != null ? Secrets.quote(key, text) : shape;
     problems.add(
         key + " is " + found + ", from " + setting.origin() + ". Expected " + expectation + ".");

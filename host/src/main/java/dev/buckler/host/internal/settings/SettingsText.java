@@ -1,5 +1,6 @@
 package dev.buckler.host.internal.settings;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class SettingsText {
   public static final int MAX_BYTES = 8 * 1024 * 1024;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char UNDECODABLE = '\uFFFD';
 
   private SettingsText() {}
 
@@ -36,10 +38,10 @@ public final class SettingsText {
       return decoded;
     }
     String fault = place(file, decoded) + ": The text is not valid " + encoding.name();
-    if (marked != null) {
+    Charset legacy = marked == null ? legacyEncoding(bytes) : null;
+    if (legacy == null) {
       throw new SettingsException(List.of(fault + ". Save the file again as UTF-8."));
     }
-    Charset legacy = legacyEncoding();
     warnings.add(fault + ", so it was read as " + legacy.name() + ". Save the file as UTF-8.");
     return new String(bytes, legacy);
   }
@@ -64,12 +66,30 @@ public final class SettingsText {
     return null;
   }
 
-  /** The code page in which this machine's older editors save, or else the commonest one. */
-  private static Charset legacyEncoding() {
+  /** The code page in which this machine's older editors save, or else the Western if it fits. */
+  private static @Nullable Charset legacyEncoding(byte[] bytes) {
+    Charset western = Charset.forName("windows-1252");
     String name = System.getProperty("native.encoding", "UTF-8");
     Charset local = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
-    boolean isCodePage = !local.equals(UTF_8) && !local.name().equals("US-ASCII");
-    return isCodePage ? local : Charset.forName("windows-1252");
+    if (!local.equals(UTF_8) && !local.equals(US_ASCII) && !local.equals(western)) {
+      return local;
+    }
+    return looksWestern(bytes) ? western : null;
+  }
+
+  /**
+   * Western text has its accents in ones and twos, where other scripts fill whole words. Any sound
+   * UTF-8 sequence shows that the file is UTF-8 with a damaged spot.
+   */
+  private static boolean looksWestern(byte[] bytes) {
+    int run = 0;
+    for (byte b : bytes) {
+      run = b < 0 ? run + 1 : 0;
+      if (run > 2) {
+        return false;
+      }
+    }
+    return new String(bytes, UTF_8).chars().allMatch(c -> c < 0x80 || c == UNDECODABLE);
   }
 
   private static String withoutMarks(String text) {

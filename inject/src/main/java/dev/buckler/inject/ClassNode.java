@@ -2,7 +2,7 @@ package dev.buckler.inject;
 
 /** Constructs a class and injects its members. */
 final class ClassNode extends Node {
-  private final Recipe recipe;
+  final Recipe recipe;
 
   ClassNode(Key<?> key, Lifetime lifetime, Recipe recipe) {
     super(key, lifetime, recipe.needsAs(key), recipe.needs.length);

@@ -31,11 +31,26 @@ final class Creation {
    */
   static Object resolve(Node node, Scope scope, @Nullable Class<?> receiver, boolean owned) {
     scope.requireOpen(node);
-    Object existing = node.existing(scope);
+    Shortcut shortcut = node.shortcut;
+    Object existing = shortcut == null ? node.existing(scope) : null;
     if (existing != null) {
       return existing;
     }
     Worker worker = Worker.current();
+    // A look-up from inside a constructor takes the long way, which notices a cycle.
+    if (shortcut == null || worker.onShortcut || worker.creation != null) {
+      return create(worker, node, scope, receiver, owned);
+    }
+    worker.onShortcut = true;
+    try {
+      return shortcut.make(scope, shortcut);
+    } finally {
+      worker.onShortcut = false;
+    }
+  }
+
+  private static Object create(
+      Worker worker, Node node, Scope scope, @Nullable Class<?> receiver, boolean owned) {
     Creation outer = worker.creation;
     var creation = new Creation(outer);
     worker.creation = creation;
@@ -108,8 +123,13 @@ final class Creation {
     Step parent = step.parent;
     if (step.slot != null) {
       step.slot.release(value);
-    } else if (parent != null && parent.scope == step.scope) {
-      step.passPartsTo(parent);
+    } else {
+      if (parent != null && parent.scope == step.scope) {
+        step.passPartsTo(parent);
+      }
+      if (step.node.shortcut == null) {
+        step.node.shortcut = Shortcut.after(step, value);
+      }
     }
     top = parent;
     return value;
@@ -121,11 +141,16 @@ final class Creation {
     } catch (ServiceException | Error alreadyClear) {
       throw alreadyClear;
     } catch (Throwable cause) {
-      if (cause instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-      }
-      throw new ServiceException(Problems.failed(step.path(), cause), cause);
+      throw failure(step.path(), cause);
     }
+  }
+
+  /** Wraps what the user's code threw while it made the last node of a path. */
+  static ServiceException failure(List<Node> path, Throwable cause) {
+    if (cause instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+    return new ServiceException(Problems.failed(path, cause), cause);
   }
 
   private void abandon(Throwable failure) {

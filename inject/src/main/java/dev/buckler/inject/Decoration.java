@@ -59,8 +59,8 @@ public final class Decoration<T> {
     return key;
   }
 
-  boolean wrapsWith(Class<?> type) {
-    return type == wrapper;
+  @Nullable Class<?> wrapper() {
+    return wrapper;
   }
 
   boolean covers(Key<?> service) {

@@ -27,6 +27,9 @@ abstract class Node {
   /** For a transient, the dependency through which it reaches a scoped service, if any. */
   @Nullable Node towardsScoped;
 
+  /** Set without a lock: a shortcut is immutable, and any of them will do. */
+  @Nullable Shortcut shortcut;
+
   Node(Key<?> key, Lifetime lifetime, Key<?>[] needs, int arity) {
     this.key = key;
     this.lifetime = lifetime;

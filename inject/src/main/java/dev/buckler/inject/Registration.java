@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One service in {@link Services}. Without {@link #to} or {@link #from}, its class is its own
- * implementation. Conditions are tested when the container is built, and all must hold.
+ * implementation. Conditions are tested when the container is built, and all must hold. A class
+ * given to {@link #to} with a condition or as a default no longer registers itself.
  *
  * @param <T> the service's type
  */
@@ -163,6 +164,12 @@ public final class Registration<T> {
       return Rank.CONDITIONAL_DEFAULT;
     }
     return rank == Rank.PLAIN ? Rank.CONDITIONAL : rank;
+  }
+
+  /** Returns the class that this may or may not select, which must not then register itself. */
+  @Nullable Class<?> candidate() {
+    boolean certain = rank() == Rank.PLAIN || rank() == Rank.REPLACEMENT;
+    return certain || implementation == null ? null : implementation.rawType();
   }
 
   boolean appliesTo(Services services) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** What is registered under each key, once precedence has been applied. Fixed after the build. */
 final class Registry {
@@ -49,7 +48,7 @@ final class Registry {
   }
 
   /** Adds the classes that register themselves, after the registrations made in code. */
-  void registerGenerated(List<Predicate<Class<?>>> exclusions) {
+  void registerGenerated(List<GeneratedRecipe> classes) {
     Map<Class<?>, Set<Key<?>>> inCode = new HashMap<>();
     for (List<Offer> group : offers.values()) {
       for (Offer offer : group) {
@@ -60,10 +59,8 @@ final class Registry {
         }
       }
     }
-    for (GeneratedRecipe recipe : recipes.generated()) {
-      if (recipe.lifetime != null && !recipe.onDemand && !isLeftOut(recipe.type, exclusions)) {
-        registerGenerated(recipe, inCode.getOrDefault(recipe.type, Set.of()));
-      }
+    for (GeneratedRecipe recipe : classes) {
+      registerGenerated(recipe, inCode.getOrDefault(recipe.type, Set.of()));
     }
   }
 
@@ -85,21 +82,6 @@ final class Registry {
     for (Node contribution : recipe.contributions) {
       offer(contribution.key, contribution, Rank.SELF_REGISTERED);
     }
-  }
-
-  /** A decorator that registered itself would compete with the service that it wraps. */
-  private boolean isLeftOut(Class<?> type, List<Predicate<Class<?>>> exclusions) {
-    for (Predicate<Class<?>> exclusion : exclusions) {
-      if (exclusion.test(type)) {
-        return true;
-      }
-    }
-    for (Decoration<?> decoration : decorations) {
-      if (decoration.wrapsWith(type)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A replacement or a default is always alone under its key. */

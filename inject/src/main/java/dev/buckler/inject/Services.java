@@ -191,10 +191,33 @@ public final class Services {
       }
     }
     registry.register(active);
-    registry.registerGenerated(exclusions);
+    registry.registerGenerated(selfRegistering(recipes));
     var graph = new Graph(registry, recipes);
     graph.checkAll();
     return new Container(graph, registry, Set.copyOf(suppliedByScopes), waitLimitMillis);
+  }
+
+  /** Leaves out decorators and conditional choices, which would compete with their own rivals. */
+  private List<GeneratedRecipe> selfRegistering(Recipes recipes) {
+    Set<@Nullable Class<?>> placedByCode = new HashSet<>();
+    for (Decoration<?> decoration : decorations) {
+      placedByCode.add(decoration.wrapper());
+    }
+    for (Registration<?> registration : registrations) {
+      placedByCode.add(registration.candidate());
+    }
+    List<GeneratedRecipe> chosen = new ArrayList<>();
+    for (GeneratedRecipe recipe : recipes.generated()) {
+      boolean registers =
+          recipe.lifetime != null && !recipe.onDemand && !placedByCode.contains(recipe.type);
+      for (int i = 0; registers && i < exclusions.size(); i++) {
+        registers = !exclusions.get(i).test(recipe.type);
+      }
+      if (registers) {
+        chosen.add(recipe);
+      }
+    }
+    return chosen;
   }
 
   private <T> Registration<T> add(Key<T> key, Lifetime lifetime) {

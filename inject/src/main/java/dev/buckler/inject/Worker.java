@@ -9,6 +9,7 @@ final class Worker {
   final Thread thread = Thread.currentThread();
   @Nullable Creation creation;
   @Nullable Slot awaited;
+  boolean onShortcut;
 
   private Worker() {}
 

@@ -31,6 +31,19 @@ class CreationTest {
     }
   }
 
+  /** Runs whatever the test has set by then. */
+  static final class Hook {
+    Runnable action = () -> {};
+  }
+
+  record Part(Hook hook) {
+    Part {
+      hook.action.run();
+    }
+  }
+
+  record Whole(Part part, End scoped) {}
+
   interface Link {}
 
   record End() implements Link {}
@@ -72,6 +85,32 @@ class CreationTest {
 
     assertThatThrownBy(() -> services.build().openScope().get(Impatient.class))
         .hasMessageContaining("Impatient -> Impatient");
+  }
+
+  @Test
+  void transientBehavesTheSameAfterItsFirstCreation() {
+    var hook = new Hook();
+    services.addInstance(Hook.class, hook);
+    services.addTransient(Part.class);
+    services.addScoped(End.class);
+    services.addTransient(Whole.class);
+    Container container = services.build();
+    Whole first = container.openScope().get(Whole.class);
+    Scope scope = container.openScope();
+
+    Whole second = scope.get(Whole.class);
+    assertThat(second.part()).isNotSameAs(first.part()).isEqualTo(new Part(hook));
+    assertThat(second.scoped()).isNotSameAs(first.scoped()).isSameAs(scope.get(End.class));
+    assertThatThrownBy(() -> container.get(Whole.class)).hasMessageStartingWith("End is scoped");
+
+    hook.action = () -> scope.get(Whole.class);
+    assertThatThrownBy(() -> scope.get(Whole.class)).hasMessageContaining("Whole -> Part -> Whole");
+
+    hook.action = () -> Integer.parseInt("x");
+    assertThatThrownBy(() -> scope.get(Whole.class))
+        .hasMessageStartingWith("Creating Part failed")
+        .hasMessageEndingWith("Whole -> Part")
+        .hasCauseInstanceOf(NumberFormatException.class);
   }
 
   @Test
@@ -144,11 +183,15 @@ class CreationTest {
       services.decorate(Link.class).with(Wrapper.class);
     }
 
-    int length = 0;
-    for (Link link = services.build().get(Link.class); link instanceof Wrapper outer; length++) {
-      link = outer.inner();
+    Container container = services.build();
+
+    for (int attempt = 0; attempt < 2; attempt++) {
+      int length = 0;
+      for (Link link = container.get(Link.class); link instanceof Wrapper outer; length++) {
+        link = outer.inner();
+      }
+      assertThat(length).isEqualTo(50_000);
     }
-    assertThat(length).isEqualTo(50_000);
   }
 
   @Test

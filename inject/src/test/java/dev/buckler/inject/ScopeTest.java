@@ -32,6 +32,15 @@ class ScopeTest {
 
   record Holder(Resource first, Lazy<Resource> lazy, Provider<Resource> provider) {}
 
+  record Handle(Runnable onClose) implements AutoCloseable {
+    @Override
+    public void close() {
+      onClose.run();
+    }
+  }
+
+  record User(Handle handle) {}
+
   record Doomed(Resource part, String failing) {}
 
   record Aware(Scope scope, Container container) {}
@@ -117,6 +126,20 @@ class ScopeTest {
     assertCollected(taken);
     container.close();
     assertThat(closed).containsExactly("part2", "part1");
+  }
+
+  @Test
+  void everyCloseableTransientIsClosedHoweverOftenItsReceiverIsMade() {
+    services.addInstance(Runnable.class, () -> made++);
+    services.addTransient(Handle.class);
+    services.addTransient(User.class);
+    Scope scope = services.build().openScope();
+    for (int i = 0; i < 3; i++) {
+      scope.get(User.class);
+    }
+
+    scope.close();
+    assertThat(made).isEqualTo(3);
   }
 
   @Test

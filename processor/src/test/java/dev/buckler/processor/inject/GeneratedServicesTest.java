@@ -95,6 +95,24 @@ class GeneratedServicesTest {
   }
 
   @Test
+  void annotatedClassThatCodeChoosesByAConditionIsUsedOnlyIfThatHolds() throws Exception {
+    Object result =
+        run(
+            """
+            interface Mail {}
+            @Singleton record Smtp() implements Mail {}
+            @Singleton record Fake() implements Mail {}
+            """,
+            """
+            services.addSingleton(Mail.class).to(Fake.class).inEnvironment("Development");
+            return services.build().all(Mail.class)
+                + " " + services.environment("Development").build().get(Mail.class);
+            """);
+
+    assertThat(result).isEqualTo("[Smtp[]] Fake[]");
+  }
+
+  @Test
   void classRegisteredBothWaysIsListedOnceAndSharesItsInstance() throws Exception {
     Object result =
         run(

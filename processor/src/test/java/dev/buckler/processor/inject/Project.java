@@ -67,7 +67,7 @@ public final class Project {
     return this;
   }
 
-  Project withProcessor(Processor other) {
+  public Project withProcessor(Processor other) {
     others.add(other);
     return this;
   }

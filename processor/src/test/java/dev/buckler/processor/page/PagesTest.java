@@ -3,6 +3,8 @@ package dev.buckler.processor.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.buckler.processor.inject.Project;
+import dev.buckler.processor.layout.LayoutProcessor;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +65,34 @@ class PagesTest {
         .isEqualTo(
             "[[Home, HomePage, PageEntry, Part, People, PeoplePage, Store],"
                 + " [app.Home=app.HomePage, app.People=app.PeoplePage], true, true, app.Row]");
+  }
+
+  @Test
+  void pageMayUseTheLayoutClassGeneratedBesideIt() throws Exception {
+    Project project =
+        project(
+            """
+            class App {
+              static Object run(Services services) { return services.strict().build().keys().toString(); }
+            }
+            """);
+    project.withProcessor(new LayoutProcessor());
+    project.source(
+        "app/TextPage.java",
+        IMPORTS
+            + """
+            @Page @Layout("Text.fxml") class TextPage implements View<String> {
+              TextPageLayout ui;
+              public javafx.scene.Node build(Binder<String> bind) {
+                ui = new TextPageLayout(bind);
+                return ui.root();
+              }
+            }
+            """);
+    Path resources = Files.createDirectories(project.classes().resolve("app"));
+    Files.writeString(resources.resolve("Text.fxml"), "<javafx.scene.Group/>");
+
+    assertThat(project.build().run("app.App")).isEqualTo("[TextPage, PageEntry]");
   }
 
   @Test

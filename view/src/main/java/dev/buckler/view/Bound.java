@@ -85,6 +85,22 @@ public interface Bound<M, C> {
       Function<? super M, ? extends Command<P>> command,
       Function<? super M, ? extends P> parameter);
 
+  /**
+   * Like {@link #click(Function)}, for a {@code command} from outside, usually {@link
+   * Binder#command} of the page, that is run with this view's model.
+   */
+  Bound<M, C> clickWithModel(Command<? super M> command);
+
+  /**
+   * Holds {@code target} at {@code value} while {@code condition} is true, and then gives it back
+   * the value that it had, or that a binding or style sheet has given it meanwhile. Of several
+   * triggers that hold, the one declared last wins.
+   */
+  <T> Bound<M, C> trigger(
+      Function<? super M, ? extends ObservableValue<Boolean>> condition,
+      Function<? super C, ? extends Property<T>> target,
+      T value);
+
   /** Attaches {@code behavior} now, and detaches it when the view closes. */
   Bound<M, C> behavior(Behavior<? super C> behavior);
 

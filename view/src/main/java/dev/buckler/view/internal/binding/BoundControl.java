@@ -2,6 +2,7 @@ package dev.buckler.view.internal.binding;
 
 import dev.buckler.view.Behavior;
 import dev.buckler.view.Bound;
+import dev.buckler.view.internal.template.TriggerBinding;
 import dev.buckler.viewmodel.command.Command;
 import dev.buckler.viewmodel.convert.Converter;
 import dev.buckler.viewmodel.convert.TwoWayConverter;
@@ -96,6 +97,24 @@ final class BoundControl<M, C> implements Bound<M, C> {
       Function<? super M, ? extends Command<P>> command,
       Function<? super M, ? extends P> parameter) {
     return add(new ClickBinding<M, P>(binder, clickable(), command, parameter));
+  }
+
+  @Override
+  public Bound<M, C> clickWithModel(Command<? super M> command) {
+    return clickWith(command);
+  }
+
+  @SuppressWarnings("unchecked") // the caller has shown that M is a P
+  private <P> Bound<M, C> clickWith(Command<P> command) {
+    return click(model -> command, model -> (P) model);
+  }
+
+  @Override
+  public <T> Bound<M, C> trigger(
+      Function<? super M, ? extends ObservableValue<Boolean>> condition,
+      Function<? super C, ? extends Property<T>> target,
+      T value) {
+    return add(new TriggerBinding<M, T>(binder, control, condition, writable(target), value));
   }
 
   @Override

@@ -2,9 +2,10 @@ package dev.buckler.view.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.buckler.view.Binder;
 import dev.buckler.view.Bound;
 import dev.buckler.view.View;
+import dev.buckler.view.internal.list.ItemsBinder;
+import dev.buckler.view.internal.template.TemplateScope;
 import dev.buckler.viewmodel.ViewModel;
 import dev.buckler.viewmodel.command.Command;
 import dev.buckler.viewmodel.convert.Converter;
@@ -14,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
@@ -23,7 +25,7 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
 /** A built view: its root, its bindings, and the model that they show now. */
-public final class ViewBinder<M> implements Binder<M> {
+public final class ViewBinder<M> extends ItemsBinder<M> {
   private final Class<?> viewType;
   private final ViewContext context;
   private final @Nullable ViewBinder<?> parent;
@@ -34,6 +36,11 @@ public final class ViewBinder<M> implements Binder<M> {
   private @Nullable M model;
   private @Nullable ReadOnlyObjectWrapper<M> observedModel;
   private @Nullable IdentityHashMap<Object, InputErrors> inputErrors;
+  private @Nullable IdentityHashMap<Object, Object> shared;
+  private @Nullable TemplateScope templateScope;
+  private @Nullable Throwable trapped;
+  private boolean trapping;
+  private boolean attaching;
   private boolean followsLocale;
   private boolean closed;
 
@@ -51,6 +58,13 @@ public final class ViewBinder<M> implements Binder<M> {
   /** Builds {@code view} inside this one. The caller gives it models, and closes it. */
   public <N> ViewBinder<N> buildChild(View<N> view) {
     return new ViewBinder<N>(view.getClass(), context, this).buildFrom(view);
+  }
+
+  /** Like {@link #buildChild(View)}, for a view that sees the templates of {@code scope}. */
+  public <N> ViewBinder<N> buildChild(View<N> view, TemplateScope scope) {
+    var child = new ViewBinder<N>(view.getClass(), context, this);
+    child.templateScope = new TemplateScope(scope, context);
+    return child.buildFrom(view);
   }
 
   private ViewBinder<M> buildFrom(View<M> view) {
@@ -92,6 +106,36 @@ public final class ViewBinder<M> implements Binder<M> {
     return inputErrors;
   }
 
+  /** What the bindings of this view share about {@code subject}, made when it is first needed. */
+  public Object shared(Object subject, Supplier<?> maker) {
+    if (shared == null) {
+      shared = new IdentityHashMap<>(2);
+    }
+    return shared.computeIfAbsent(subject, unused -> maker.get());
+  }
+
+  public TemplateScope templateScope() {
+    if (templateScope == null) {
+      templateScope = new TemplateScope(parent == null ? null : parent.templateScope(), context);
+    }
+    return templateScope;
+  }
+
+  /** Whether the bindings are being given a model, so that some may not have it yet. */
+  public boolean isAttaching() {
+    return attaching;
+  }
+
+  /** Like {@link #show}, but returns the first failure of a binding instead of reporting any. */
+  public @Nullable Throwable tryShow(M next) {
+    trapping = true;
+    show(next);
+    trapping = false;
+    Throwable failure = trapped;
+    trapped = null;
+    return failure;
+  }
+
   /** Moves every binding to {@code next}; with null, they only let go of the last model. */
   public void show(@Nullable M next) {
     if (closed) {
@@ -125,21 +169,23 @@ public final class ViewBinder<M> implements Binder<M> {
   }
 
   private void attachFrom(int first) {
-    M attaching = model;
-    if (attaching != null) {
+    M shown = model;
+    if (shown != null) {
       int end = bindings.size();
-      attach(attaching, first, end, false);
-      attach(attaching, first, end, true);
+      attaching = true;
+      attach(shown, first, end, false);
+      attach(shown, first, end, true);
+      attaching = false;
     }
   }
 
-  private void attach(M attaching, int first, int end, boolean last) {
+  private void attach(M shown, int first, int end, boolean last) {
     // A binding may close the view or replace its model, and then the rest must not attach.
-    for (int i = first; i < end && model == attaching; i++) {
+    for (int i = first; i < end && model == shown; i++) {
       ModelBinding<M> binding = bindings.get(i);
       try {
         if (binding.attachesLast() == last) {
-          binding.attach(attaching);
+          binding.attach(shown);
         }
       } catch (RuntimeException | Error failure) {
         binding.report(failure);
@@ -212,7 +258,23 @@ public final class ViewBinder<M> implements Binder<M> {
   }
 
   public void report(@Nullable Object control, Throwable failure) {
-    context.report(Names.ofControl(control) + " in " + Names.ofView(viewType), failure);
+    for (ViewBinder<?> at = this; at != null && context.isUiThread(); at = at.parent) {
+      if (at.trapping) {
+        at.trapped = at.trapped == null ? failure : at.trapped;
+        return;
+      }
+    }
+    context.report(describe(control), failure);
+  }
+
+  /** Such as {@code Label#count in PeoplePage}. */
+  public String describe(@Nullable Object control) {
+    return Names.ofControl(control) + " in " + Names.ofView(viewType);
+  }
+
+  @Override
+  protected ViewBinder<M> self() {
+    return this;
   }
 
   @Override

@@ -8,6 +8,8 @@ module dev.buckler.view {
 
   exports dev.buckler.view;
   exports dev.buckler.view.generated;
+  exports dev.buckler.view.list;
+  exports dev.buckler.view.template;
 
   provides dev.buckler.viewmodel.UiThread with
       dev.buckler.view.internal.binding.FxUiThread;

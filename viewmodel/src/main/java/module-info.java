@@ -8,6 +8,7 @@ module dev.buckler.viewmodel {
   requires transitive org.jspecify;
 
   exports dev.buckler.viewmodel;
+  exports dev.buckler.viewmodel.collection;
   exports dev.buckler.viewmodel.command;
   exports dev.buckler.viewmodel.convert;
   exports dev.buckler.viewmodel.device;
@@ -19,6 +20,8 @@ module dev.buckler.viewmodel {
   exports dev.buckler.viewmodel.internal to
       dev.buckler.view,
       dev.buckler.testkit;
+  exports dev.buckler.viewmodel.internal.collection to
+      dev.buckler.view;
   exports dev.buckler.viewmodel.internal.navigation to
       dev.buckler.view,
       dev.buckler.testkit;

@@ -36,17 +36,5 @@
       <artifactId>JMemoryBuddy</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.google.inject</groupId>
-      <artifactId>guice</artifactId>
-      <version>7.0.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework</groupId>
-      <artifactId>spring-context</artifactId>
-      <version>6.2.12</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

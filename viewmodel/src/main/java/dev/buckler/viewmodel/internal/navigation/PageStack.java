@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** A stack of open pages, and the stacks inside and over them. Used on the UI thread. */
 public final class PageStack {
   final Navigation navigation;
+
+  /** The page that this stack is nested in, or that opened it as a layer. */
   final @Nullable OpenPage owner;
+
   final List<OpenPage> pages = new ArrayList<>();
   final StackState state = new StackState();
   private final Placement placement;
@@ -50,9 +53,8 @@ public final class PageStack {
     return parent;
   }
 
-  /** The page that this stack is nested in, or that opened it as a layer. */
-  public @Nullable OpenPage owner() {
-    return owner;
+  public List<OpenPage> pages() {
+    return Collections.unmodifiableList(pages);
   }
 
   /** The stacks inside and over this one, oldest first. */

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+    child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.buckler</groupId>
@@ -10,6 +11,7 @@
 
   <name>Buckler</name>
   <description>A type-safe MVVM application framework for JavaFX.</description>
+  <url>${repository.url}</url>
 
   <licenses>
     <license>
@@ -18,7 +20,21 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>The Buckler contributors</name>
+      <url>${repository.url}</url>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${repository.url}.git</connection>
+    <url>${repository.url}</url>
+  </scm>
+
+  <!-- What is published. The other modules are in the profile "unpublished". -->
   <modules>
+    <module>bom</module>
     <module>inject</module>
     <module>host</module>
     <module>http</module>
@@ -27,15 +43,17 @@
     <module>testkit</module>
     <module>processor</module>
     <module>maven-plugin</module>
-    <module>fxml-compare</module>
-    <module>sample</module>
-    <module>checks</module>
+    <module>archetype</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+
+    <!-- A placeholder, which the profile "central" refuses. See docs/contributing.md. -->
+    <repository.url>https://example.invalid/buckler</repository.url>
+    <maven.deploy.skip>false</maven.deploy.skip>
 
     <javafx.version>21.0.12</javafx.version>
     <errorprone.version>2.42.0</errorprone.version>
@@ -205,6 +223,14 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.1.0</version>
@@ -221,6 +247,32 @@
   </build>
 
   <profiles>
+    <!-- Never installed or deployed. -Dpublished leaves them out, and all tests with them. -->
+    <profile>
+      <id>unpublished</id>
+      <activation>
+        <property>
+          <name>!published</name>
+        </property>
+      </activation>
+      <modules>
+        <module>fxml-compare</module>
+        <module>sample</module>
+        <module>checks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>published</id>
+      <activation>
+        <property>
+          <name>published</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
     <!-- Lint, null and format checks. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>
@@ -287,6 +339,144 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Sources and Javadoc jars. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${maven.deploy.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${maven.deploy.skip}</skip>
+              <!-- "missing" would also demand every @param and @return, so Checkstyle does that part. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <locale>en</locale>
+              <bottom>Licensed under the Apache License, Version 2.0.</bottom>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>10.26.1</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <skip>${maven.deploy.skip}</skip>
+              <!-- What is left are the exported packages. -->
+              <excludes>module-info.java,**/internal/**,dev/buckler/processor/**</excludes>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
+              <checkstyleRules>
+                <module name="Checker">
+                  <module name="TreeWalker">
+                    <module name="MissingJavadocType">
+                      <property name="scope" value="protected"/>
+                    </module>
+                    <module name="MissingJavadocMethod">
+                      <property name="scope" value="protected"/>
+                    </module>
+                    <module name="JavadocVariable">
+                      <property name="accessModifiers" value="public,protected"/>
+                    </module>
+                  </module>
+                </module>
+              </checkstyleRules>
+            </configuration>
+            <executions>
+              <execution>
+                <id>every-exported-member-has-javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Signs and uploads, with -Prelease and -Dpublished. See docs/contributing.md. -->
+    <profile>
+      <id>central</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireReleaseVersion/>
+                    <requireProperty>
+                      <property>published</property>
+                      <message>Add -Dpublished, or the sample and the tools would be uploaded too.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.url</property>
+                      <regex>(?!.*\.invalid/).*</regex>
+                      <regexMessage>Set repository.url in pom.xml to the project's real address.</regexMessage>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.9.0</version>
+            <extensions>true</extensions>
           </plugin>
         </plugins>
       </build>

@@ -13,6 +13,11 @@
   <name>Buckler Checks</name>
   <description>Tests that span modules: architecture, programs that must not compile, and the manual's examples.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.buckler</groupId>

@@ -1,0 +1,3 @@
+module ${package} {
+  requires dev.buckler.view;
+}

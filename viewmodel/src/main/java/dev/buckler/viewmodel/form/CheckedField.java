@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a field's message in step with its value, its rules and its editors. */
 final class CheckedField<T> extends SimpleObjectProperty<T> implements Field<T>, Editable {
   private final Life life;
-  private final Runnable changed;
+  private final Form form;
   private final List<Rule<? super T>> rules = new ArrayList<>();
   private final SlowRules<T> slowRules;
   private final List<Editor> editors = new ArrayList<>();
@@ -36,10 +36,10 @@ final class CheckedField<T> extends SimpleObjectProperty<T> implements Field<T>,
   private @Nullable Phrase broken;
   private boolean touched;
 
-  CheckedField(Life life, @Nullable T initial, Runnable changed) {
+  CheckedField(Life life, @Nullable T initial, Form form) {
     super(initial);
     this.life = life;
-    this.changed = changed;
+    this.form = form;
     original = initial;
     slowRules = new SlowRules<>(life, this::publish);
     life.observe(this, unused -> validate());
@@ -62,7 +62,10 @@ final class CheckedField<T> extends SimpleObjectProperty<T> implements Field<T>,
     return this;
   }
 
-  private void validate() {
+  void validate() {
+    if (form.isFilling()) {
+      return;
+    }
     slowRules.forget();
     broken = firstBrokenRule();
     askSlowRules();
@@ -92,7 +95,7 @@ final class CheckedField<T> extends SimpleObjectProperty<T> implements Field<T>,
     error.set(touched ? problem : null);
     valid.set(problem == null && !slowRules.isRunning());
     checking.set(slowRules.isRunning());
-    changed.run();
+    form.refresh();
   }
 
   void commitEditors() {
@@ -123,14 +126,13 @@ final class CheckedField<T> extends SimpleObjectProperty<T> implements Field<T>,
     restart(original);
   }
 
-  /** Starts again from {@code value}, as if never edited. */
+  /** Starts again from {@code value}, as if never edited. The form then validates it. */
   void restart(@Nullable T value) {
     original = value;
     touched = false;
     unreadable.clear();
     set(value);
     List.copyOf(editors).forEach(Editor::reset);
-    validate();
   }
 
   @Override

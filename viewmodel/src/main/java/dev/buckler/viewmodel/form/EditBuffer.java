@@ -21,10 +21,12 @@ public final class EditBuffer<R> extends Form {
   private @Nullable R original;
 
   private EditBuffer(ViewModel owner) {
-    super(owner);
+    super(owner, true);
   }
 
-  /** A buffer whose fields are null until it has {@linkplain #load loaded} a value. */
+  /**
+   * A buffer whose fields are null, and unchecked, until it has {@linkplain #load loaded} a value.
+   */
   public static <R> EditBuffer<R> over(ViewModel owner) {
     return new EditBuffer<>(owner);
   }
@@ -39,7 +41,7 @@ public final class EditBuffer<R> extends Form {
   /** Starts again from {@code value}, dropping any edits. */
   public void load(R value) {
     original = requireNonNull(value, "value");
-    loaders.forEach(loader -> loader.accept(value));
+    fill(() -> loaders.forEach(loader -> loader.accept(value)));
   }
 
   /**

@@ -21,14 +21,16 @@ public sealed class Form permits EditBuffer {
   private final ReadOnlyBooleanWrapper valid = new ReadOnlyBooleanWrapper(true);
   private final ReadOnlyBooleanWrapper dirty = new ReadOnlyBooleanWrapper();
   private final List<CompletableFuture<Boolean>> submissions = new ArrayList<>();
+  private boolean filling;
 
-  Form(ViewModel owner) {
+  Form(ViewModel owner, boolean filledLater) {
     life = Life.of(owner);
+    filling = filledLater;
   }
 
   /** An empty form, whose rules end when {@code owner} closes. */
   public static Form of(ViewModel owner) {
-    return new Form(owner);
+    return new Form(owner, false);
   }
 
   /** Adds a field that starts with {@code initial}. */
@@ -37,7 +39,7 @@ public sealed class Form permits EditBuffer {
   }
 
   final <T> CheckedField<T> add(@Nullable T initial) {
-    var field = new CheckedField<T>(life, initial, this::refresh);
+    var field = new CheckedField<T>(life, initial, this);
     fields.add(field);
     return field;
   }
@@ -54,7 +56,7 @@ public sealed class Form permits EditBuffer {
 
   /** Puts back what each field started with, and hides the messages. */
   public final void revert() {
-    fields.forEach(CheckedField::revert);
+    fill(() -> fields.forEach(CheckedField::revert));
   }
 
   /**
@@ -62,8 +64,12 @@ public sealed class Form permits EditBuffer {
    * If one is invalid, its control gets the focus.
    *
    * @return whether the form is valid, once the asynchronous rules have answered
+   * @throws IllegalStateException if this is an edit buffer that has loaded nothing
    */
   public final CompletionStage<Boolean> submit() {
+    if (filling) {
+      throw new IllegalStateException("There is nothing to submit: load a value first");
+    }
     fields.forEach(CheckedField::commitEditors);
     fields.forEach(CheckedField::touch);
     var outcome = new CompletableFuture<Boolean>();
@@ -73,7 +79,22 @@ public sealed class Form permits EditBuffer {
     return delivered;
   }
 
-  private void refresh() {
+  /** Sets the fields, and only then checks them, so that no rule sees half of the new values. */
+  final void fill(Runnable setFields) {
+    filling = true;
+    try {
+      setFields.run();
+    } finally {
+      filling = false;
+    }
+    fields.forEach(CheckedField::validate);
+  }
+
+  final boolean isFilling() {
+    return filling;
+  }
+
+  final void refresh() {
     Optional<CheckedField<?>> invalid = fields.stream().filter(f -> !f.valid().get()).findFirst();
     valid.set(invalid.isEmpty());
     dirty.set(fields.stream().anyMatch(CheckedField::isDirty));

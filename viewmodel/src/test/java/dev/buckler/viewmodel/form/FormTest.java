@@ -8,6 +8,7 @@ import dev.buckler.viewmodel.ViewModel;
 import dev.buckler.viewmodel.text.Phrase;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -126,6 +127,24 @@ class FormTest {
     nights.set(3);
     assertThat(buffer.commit(edited)).isEqualTo(new Stay(7, "Ada", 3));
     assertThat(buffer.dirty().get()).isFalse();
+  }
+
+  @Test
+  void noRuleSeesAHalfLoadedRecord() {
+    EditBuffer<Stay> buffer = EditBuffer.over(model);
+    Field<String> guest = buffer.edit(Stay::guest);
+    Field<Integer> nights = buffer.edit(Stay::nights);
+    var seen = new LinkedHashSet<String>();
+    guest.check(
+        name -> {
+          seen.add(name + nights.get());
+          return Optional.empty();
+        },
+        nights);
+    assertThatThrownBy(buffer::submit).hasMessageEndingWith("load a value first");
+    buffer.load(new Stay(1, "Ada", 2));
+    buffer.load(new Stay(2, "Bo", 3));
+    assertThat(seen).containsExactly("Ada2", "Bo3");
   }
 
   @ParameterizedTest

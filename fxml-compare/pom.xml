@@ -59,10 +59,28 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- The tool runs the processor on other people's files, not on itself. -->
-          <proc>none</proc>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- The tool runs the processor on other people's files, not on itself. -->
+              <proc>none</proc>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessors>dev.buckler.processor.layout.LayoutProcessor</annotationProcessors>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>dev.buckler</groupId>
+                  <artifactId>buckler-processor</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

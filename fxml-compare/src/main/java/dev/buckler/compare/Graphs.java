@@ -12,12 +12,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.collections.ObservableFloatArray;
 import javafx.collections.ObservableIntegerArray;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // The graphs' shape is a matter of identity.
 final class Graphs {
   private static final int MOST_DIFFERENCES = 5;
+  private static final Pattern IDENTITY_HASH =
+      Pattern.compile("(?<=\\p{L}-)\\d{5,10}$|(?<=@)\\p{XDigit}{4,8}$");
 
   /**
    * A getter that makes a new object each time may lead on for ever, as an inverse's inverse does.
@@ -118,24 +121,40 @@ final class Graphs {
     }
   }
 
-  /** Entries are matched by key. Those whose keys are themselves in the graph are only counted. */
   private void compareEntries(Pair pair, Map<?, ?> expected, Map<?, ?> actual) {
-    Set<Object> keys = new LinkedHashSet<>(expected.keySet());
-    keys.addAll(actual.keySet());
-    keys.removeIf(
-        key ->
-            key == null
-                || (!isPlainValue(key) && !(expected.containsKey(key) && actual.containsKey(key))));
-    for (Object key : keys) {
-      waiting.add(
-          new Pair(expected.get(key), actual.get(key), pair, "[" + key + "]", pair.freshLinks()));
+    Map<String, List<@Nullable Object>> ours = byKey(actual, expected);
+    Map<String, List<@Nullable Object>> theirs = byKey(expected, actual);
+    for (String key :
+        Stream.concat(theirs.keySet().stream(), ours.keySet().stream()).distinct().toList()) {
+      List<@Nullable Object> one = theirs.getOrDefault(key, List.of());
+      List<@Nullable Object> other = ours.getOrDefault(key, List.of());
+      Pair entry = new Pair(one, other, pair, "[" + key + "]", pair.freshLinks());
+      if (one.size() != other.size()) {
+        differ(entry, one.isEmpty() ? "no entry" : one, other.isEmpty() ? "no entry" : other);
+      } else if (one.size() == 1) {
+        waiting.add(new Pair(one.get(0), other.get(0), pair, entry.link(), pair.freshLinks()));
+      }
     }
-    if (expected.size() != actual.size()
-        && keys.stream()
-            .allMatch(
-                key -> Objects.isNull(expected.get(key)) == Objects.isNull(actual.get(key)))) {
-      differ(pair, expected.size() + " entries", actual.size() + " entries");
-    }
+  }
+
+  /**
+   * The values by the text of their keys. Controls also keep entries under a key of their own, or
+   * one with an identity hash in it; those are told apart only by the rest of the key.
+   */
+  private static Map<String, List<@Nullable Object>> byKey(Map<?, ?> map, Map<?, ?> counterpart) {
+    Map<String, List<@Nullable Object>> values = new TreeMap<>();
+    map.forEach(
+        (key, value) -> {
+          String text =
+              key == null || isPlainValue(key) || counterpart.containsKey(key)
+                  ? String.valueOf(key)
+                  : key.getClass().getName();
+          values
+              .computeIfAbsent(
+                  IDENTITY_HASH.matcher(text).replaceAll("*"), unused -> new ArrayList<>())
+              .add(value);
+        });
+    return values;
   }
 
   private static @Nullable List<?> items(Object value) {

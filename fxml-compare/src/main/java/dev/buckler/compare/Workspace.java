@@ -12,18 +12,30 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A temporary mirror of a folder, in which each FXML file is neutralised. */
 final class Workspace implements AutoCloseable {
+  private static final Pattern SOURCE_SET =
+      Pattern.compile("(^|/)(src/[^/]+/(resources|java|kotlin)|target/classes)$");
+
   private final Path temporary = Files.createTempDirectory("fxml-compare").toRealPath();
   private final Path mirror = temporary.resolve("files");
+  private final Path compared;
+  private final boolean mirrorIsRoot;
   private final List<Path> layouts = new ArrayList<>();
 
   Workspace(Path folder) throws IOException {
-    Path original = folder.toRealPath();
+    Path asked = folder.toRealPath();
+    // Files in a part of a project's resources may refer to the rest of them.
+    Path original = Objects.requireNonNullElse(sourceSetAround(asked), asked);
+    mirrorIsRoot = sourceSetAround(asked) != null;
+    compared = mirror.resolve(original.relativize(asked));
     try {
       Files.walkFileTree(
           original,
@@ -54,7 +66,9 @@ final class Workspace implements AutoCloseable {
   private void mirror(Path file, Path copy) throws IOException {
     if (file.toString().endsWith(".fxml") && Files.isRegularFile(file)) {
       Files.write(copy, Neutraliser.apply(Files.readAllBytes(file)));
-      layouts.add(copy);
+      if (copy.startsWith(compared)) {
+        layouts.add(copy);
+      }
       return;
     }
     try {
@@ -73,23 +87,35 @@ final class Workspace implements AutoCloseable {
 
   /** The nearest folder that a build would put on the class path, or else the whole mirror. */
   private Path rootOf(Path file) {
-    Path relative = mirror.relativize(file);
-    int root = 0;
-    for (int i = 0; i < relative.getNameCount() - 1; i++) {
-      String name = relative.getName(i).toString();
-      boolean inSourceSet = i >= 2 && relative.getName(i - 2).toString().equals("src");
-      if ((inSourceSet && List.of("resources", "java", "kotlin").contains(name))
-          || (i >= 1 && relative.subpath(i - 1, i + 1).equals(Path.of("target", "classes")))
-          || (name.equals("src") && root == 0)
-          || (name.equals("resources") && root == 0)) {
-        root = i + 1;
-      }
+    if (mirrorIsRoot) {
+      return mirror;
     }
-    return root == 0 ? mirror : mirror.resolve(relative.subpath(0, root));
+    Path sourceSet = sourceSetAround(mirror.relativize(file));
+    if (sourceSet != null) {
+      return mirror.resolve(sourceSet);
+    }
+    Path root = file.getParent();
+    while (root != null
+        && !root.equals(mirror)
+        && !root.endsWith("src")
+        && !root.endsWith("resources")) {
+      root = root.getParent();
+    }
+    return Objects.requireNonNull(root);
+  }
+
+  /** The folder such as {@code src/main/resources} that a path is or lies in, if any. */
+  private static @Nullable Path sourceSetAround(Path path) {
+    Path folder = path;
+    while (folder != null
+        && !SOURCE_SET.matcher(folder.toString().replace(File.separatorChar, '/')).find()) {
+      folder = folder.getParent();
+    }
+    return folder;
   }
 
   String nameOf(Path layout) {
-    return mirror.relativize(layout).toString().replace(File.separatorChar, '/');
+    return compared.relativize(layout).toString().replace(File.separatorChar, '/');
   }
 
   Path newFolder() throws IOException {

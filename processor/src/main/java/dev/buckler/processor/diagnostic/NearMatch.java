@@ -9,6 +9,9 @@ import java.util.TreeSet;
 public final class NearMatch {
   private static final int MOST_EDITS = 3;
 
+  // Comparing takes time in the square of the length.
+  private static final int LONGEST_NAME = 200;
+
   private NearMatch() {}
 
   /** A sentence to append to a message, with its leading space, or nothing if no name is near. */
@@ -18,6 +21,9 @@ public final class NearMatch {
 
   /** The nearest other name, ignoring case. Of equally near ones, the first in the alphabet. */
   public static Optional<String> closest(String wrong, Collection<String> candidates) {
+    if (wrong.length() > LONGEST_NAME) {
+      return Optional.empty();
+    }
     String folded = wrong.toLowerCase(Locale.ROOT);
     int fewest = Math.min(MOST_EDITS, Math.max(1, wrong.length() / 3)) + 1;
     String best = null;

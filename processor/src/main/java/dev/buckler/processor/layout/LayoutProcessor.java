@@ -27,7 +27,7 @@ import javax.tools.Diagnostic;
 
 /** Turns the FXML file that each {@code @Layout} names into a Java class. */
 public final class LayoutProcessor extends AbstractProcessor {
-  /** Views to compile. One whose markup names an unknown class waits: it may yet be generated. */
+  /** Views to compile. One with errors waits, since what it lacks may yet be generated. */
   private final Set<String> waiting = new LinkedHashSet<>();
 
   /** Creates the processor; the compiler calls this. */
@@ -68,7 +68,7 @@ public final class LayoutProcessor extends AbstractProcessor {
       Plan plan =
           problems.resultOf(
               null, () -> LayoutResolver.resolve(processingEnv, hierarchies, view, problems));
-      if (problems.has(LayoutError.UNKNOWN_TYPE) && !lastRound) {
+      if (problems.hasErrors() && !lastRound) {
         return false;
       }
       if (plan != null && !problems.hasErrors()) {

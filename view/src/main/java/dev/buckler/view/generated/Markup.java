@@ -8,8 +8,6 @@ import java.io.InputStream;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.net.MalformedURLException;
 import java.net.URL;
-import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
@@ -101,34 +99,6 @@ public final class Markup {
     } catch (MalformedURLException e) {
       throw new IllegalArgumentException(text + " is not a URL", e);
     }
-  }
-
-  /** The item at {@code index}, or null if the list is too short. */
-  public static <T> @Nullable T item(List<? extends T> list, int index) {
-    return index < list.size() ? list.get(index) : null;
-  }
-
-  /** Compares two values of one comparable class. Null comes first. */
-  @SuppressWarnings("unchecked")
-  public static int compare(@Nullable Object left, @Nullable Object right) {
-    return left == null || right == null
-        ? Boolean.compare(left != null, right != null)
-        : ((Comparable<Object>) left).compareTo(right);
-  }
-
-  /** Reads a double if {@code text} has a point, and a long if not. */
-  public static Number number(String text) {
-    if (text.contains(".")) {
-      return Double.valueOf(text);
-    }
-    return Long.valueOf(text);
-  }
-
-  /** The name of the enum constant that markup writes as {@code topLeft} or {@code TOP_LEFT}. */
-  public static String constantName(String text) {
-    return text.isEmpty() || !Character.isLowerCase(text.charAt(0))
-        ? text
-        : text.replaceAll("\\p{javaUpperCase}", "_$0").toUpperCase(Locale.ROOT);
   }
 
   /** {@code failure} itself if it is unchecked, and otherwise an exception that it caused. */

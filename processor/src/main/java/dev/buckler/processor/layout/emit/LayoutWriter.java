@@ -50,8 +50,9 @@ public final class LayoutWriter {
           "toString",
           "wait");
 
-  /** A variable with one of these names would hide the package in a qualified class name. */
-  private static final List<String> TOP_PACKAGES = List.of("java", "javafx", "dev", "com", "org");
+  /** The caught exception, and packages that a variable would hide in a qualified class name. */
+  private static final List<String> RESERVED_VARIABLES =
+      List.of("failure", "java", "javafx", "dev", "com", "org");
 
   private final Plan plan;
   private final ClassName name;
@@ -70,11 +71,9 @@ public final class LayoutWriter {
     if (fields.size() > MOST_FIELDS) {
       throw new Mistake(
           LayoutError.TOO_LARGE,
-          "The layout has more ids than a Java class can hold ("
-              + MOST_FIELDS
-              + "). Split it into views.");
+          "The layout has more ids or elements than one Java class can hold. Split it into views.");
     }
-    code = new CodeWriter(new Names(TOP_PACKAGES), fields);
+    code = new CodeWriter(new Names(RESERVED_VARIABLES), fields);
     plan.parameters().forEach(code::name);
     fields.forEach(code::name);
     for (Step step : plan.steps()) {
@@ -158,8 +157,8 @@ public final class LayoutWriter {
     return CodeBlock.builder()
         .beginControlFlow("try")
         .add(code.paragraphs(steps))
-        .nextControlFlow("catch ($T failure$$)", Exception.class)
-        .addStatement("throw $T.unchecked(failure$$)", MARKUP)
+        .nextControlFlow("catch ($T failure)", Exception.class)
+        .addStatement("throw $T.unchecked(failure)", MARKUP)
         .endControlFlow()
         .build();
   }
@@ -191,17 +190,31 @@ public final class LayoutWriter {
     if (variable.type() instanceof DeclaredType declared
         && variable.type().getKind() == TypeKind.DECLARED
         && declared.asElement() instanceof TypeElement element
-        && !element.getTypeParameters().isEmpty()) {
+        && hasOnlyBounds(declared, element)) {
       element.getTypeParameters().forEach(p -> accessor.addTypeVariable(TypeVariableName.get(p)));
       return accessor
           .returns(TypeName.get(element.asType()))
-          .addStatement("return ($T) $L", ClassName.get(element), code.name(variable))
+          .addStatement("return ($T) $L", element.asType(), code.name(variable))
           .build();
     }
     return accessor
         .returns(TypeName.get(variable.type()))
         .addStatement("return $L", code.name(variable))
         .build();
+  }
+
+  /** Whether the class is generic and the markup has said nothing about its type arguments. */
+  private static boolean hasOnlyBounds(DeclaredType type, TypeElement element) {
+    List<TypeName> bounds =
+        element.getTypeParameters().stream()
+            .map(
+                it ->
+                    it.getBounds().isEmpty()
+                        ? ClassName.OBJECT
+                        : TypeName.get(it.getBounds().get(0)))
+            .toList();
+    List<TypeName> arguments = type.getTypeArguments().stream().map(TypeName::get).toList();
+    return !bounds.isEmpty() && (arguments.isEmpty() || arguments.equals(bounds));
   }
 
   /** A module's resources are only open to its own classes, so the look-up is made here. */

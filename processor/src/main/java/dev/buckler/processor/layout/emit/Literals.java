@@ -22,7 +22,7 @@ final class Literals {
       return decimal(Float.class, number, Float.MAX_VALUE, "f");
     }
     if (value instanceof Character c) {
-      boolean plain = c >= ' ' && c != '\'' && c != '\\';
+      boolean plain = c >= ' ' && c <= '~' && c != '\'' && c != '\\';
       return plain ? CodeBlock.of("'$L'", c) : CodeBlock.of("(char) $L", (int) c);
     }
     if (value instanceof Byte || value instanceof Short) {
@@ -46,13 +46,31 @@ final class Literals {
 
   private static CodeBlock string(String text) {
     if (text.length() <= LONGEST_STRING) {
-      return CodeBlock.of("$S", text);
+      return quoted(text);
     }
     CodeBlock.Builder joined = CodeBlock.builder().add("$T.join(\"\"", String.class);
     for (int start = 0; start < text.length(); start += LONGEST_STRING) {
-      joined.add(",\n$S", text.substring(start, Math.min(text.length(), start + LONGEST_STRING)));
+      joined.add(
+          ",\n$L", quoted(text.substring(start, Math.min(text.length(), start + LONGEST_STRING))));
     }
     return joined.add(")").build();
+  }
+
+  /** JavaPoet's own quoting takes U+2028 for the end of a line, and breaks the literal there. */
+  private static CodeBlock quoted(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      int escape = "\"\\\n\r\t".indexOf(c);
+      if (escape >= 0) {
+        literal.append('\\').append("\"\\nrt".charAt(escape));
+      } else if (c < ' ') {
+        literal.append("\\0").append(c / 8).append(c % 8);
+      } else {
+        literal.append(c);
+      }
+    }
+    return CodeBlock.of("$L", ascii(literal.append('"').toString()));
   }
 
   /** Escapes all that is not ASCII, so that the source means the same in any encoding. */

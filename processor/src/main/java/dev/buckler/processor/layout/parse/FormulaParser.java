@@ -23,23 +23,34 @@ public final class FormulaParser {
   private static final int MOST_TERMS = 200;
 
   private final String text;
+  private final boolean greedyNegation;
   private int offset;
   private int terms;
 
-  private FormulaParser(String text) {
+  private FormulaParser(String text, boolean greedyNegation) {
     this.text = text;
+    this.greedyNegation = greedyNegation;
   }
 
+  /** Parses with Java's precedence. */
   public static Formula parse(String text) {
-    FormulaParser parser = new FormulaParser(text);
-    Formula formula = parser.binary(0);
-    parser.expectEnd("an operator");
+    return new FormulaParser(text, false).whole();
+  }
+
+  /** Parses as FXMLLoader does, whose {@code !} and {@code -} negate all that follows them. */
+  public static Formula parseAsFxmlLoader(String text) {
+    return new FormulaParser(text, true).whole();
+  }
+
+  private Formula whole() {
+    Formula formula = binary(0);
+    expectEnd("an operator");
     return formula;
   }
 
   /** Parses what follows the {@code $} of a variable, or the source of a reference. */
   public static Formula.KeyPath parsePath(String text) {
-    FormulaParser parser = new FormulaParser(text);
+    FormulaParser parser = new FormulaParser(text, false);
     Formula.KeyPath path = parser.path();
     parser.expectEnd("the end");
     return path;
@@ -71,7 +82,7 @@ public final class FormulaParser {
     skipSpace();
     char first = peek();
     if (take("-") || take("!")) {
-      return new Formula.Unary(String.valueOf(first), unary());
+      return new Formula.Unary(String.valueOf(first), greedyNegation ? binary(0) : unary());
     }
     if (take("(")) {
       Formula inner = binary(0);

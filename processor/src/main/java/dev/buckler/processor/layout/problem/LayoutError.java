@@ -36,7 +36,8 @@ public enum LayoutError implements DiagnosticId {
   MISSING_TRANSLATION(402),
   USED_BEFORE_DEFINED(403),
   VALUES_IGNORED(404),
-  ENCODING_GUESSED(405);
+  ENCODING_GUESSED(405),
+  GREEDY_NEGATION(406);
 
   private static final int FIRST_WARNING = 400;
 

@@ -18,6 +18,9 @@ public final class Problems {
     }
   }
 
+  // As many as javac shows. After that no more work is done.
+  private static final int MOST_ERRORS = 100;
+
   private static final Comparator<Position> READING_ORDER =
       Comparator.comparing(Position::file)
           .thenComparingInt(Position::line)
@@ -25,15 +28,22 @@ public final class Problems {
 
   // A set, because a file that is included twice makes the same mistakes twice.
   private final Set<Problem> found = new LinkedHashSet<>();
+  private int errors;
 
   public void add(LayoutError error, @Nullable Position at, String message) {
-    found.add(new Problem(error, at, message));
+    if (errors < MOST_ERRORS
+        && found.add(new Problem(error, at, message))
+        && error.kind() == Diagnostic.Kind.ERROR) {
+      errors++;
+    }
   }
 
   /** Does the work, and records its {@link Mistake} if it makes one. */
   public void attempt(@Nullable Position at, Runnable work) {
     try {
-      work.run();
+      if (errors < MOST_ERRORS) {
+        work.run();
+      }
     } catch (Mistake mistake) {
       add(at, mistake);
     }
@@ -42,7 +52,7 @@ public final class Problems {
   /** The work's result, or null once its {@link Mistake} is recorded. */
   public <T> @Nullable T resultOf(@Nullable Position at, Supplier<@Nullable T> work) {
     try {
-      return work.get();
+      return errors < MOST_ERRORS ? work.get() : null;
     } catch (Mistake mistake) {
       add(at, mistake);
       return null;
@@ -57,11 +67,7 @@ public final class Problems {
   }
 
   public boolean hasErrors() {
-    return found.stream().anyMatch(problem -> problem.error().kind() == Diagnostic.Kind.ERROR);
-  }
-
-  public boolean has(LayoutError error) {
-    return found.stream().anyMatch(problem -> problem.error() == error);
+    return errors > 0;
   }
 
   public List<Problem> inReadingOrder() {

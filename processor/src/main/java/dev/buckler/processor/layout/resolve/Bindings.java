@@ -46,12 +46,29 @@ final class Bindings {
     if (!types.is(accessor.getReturnType(), TypeSystem.PROPERTY)) {
       throw new Mistake(LayoutError.READ_ONLY, subject + " is read-only, so it cannot be bound.");
     }
-    Formula formula =
-        FormulaParser.parse(attribute.value().substring(2, attribute.value().length() - 1));
+    Formula formula = parse(attribute);
     assembly.bindings.add(
         () ->
             assembly.problems.attempt(
                 attribute.at(), () -> bind(object, accessor, formula, subject)));
+  }
+
+  /** An expression that FXMLLoader could evaluate keeps the meaning it has there, odd or not. */
+  private Formula parse(Attribute attribute) {
+    String text = attribute.value().substring(2, attribute.value().length() - 1);
+    Formula asInJava = FormulaParser.parse(text);
+    Formula asLoaded = FormulaParser.parseAsFxmlLoader(text);
+    if (asInJava.reads(it -> isGiven(it, Paths.MODEL))) {
+      return asInJava;
+    }
+    if (!asInJava.normalised().equals(asLoaded.normalised())) {
+      assembly.problems.add(
+          LayoutError.GREEDY_NEGATION,
+          attribute.at(),
+          "As in FXMLLoader, ! and - negate all that follows them here, so !a && b means !(a && b)."
+              + " Say what you mean with brackets: (!a) && b.");
+    }
+    return asLoaded;
   }
 
   private void bind(Variable object, ExecutableElement accessor, Formula formula, String subject) {
@@ -68,7 +85,9 @@ final class Bindings {
     TypeMirror held = types.denotable(types.argument(property.type(), TypeSystem.PROPERTY, 0));
     TypeMirror wanted = paths.valueOf(property).type();
     Value value = new Operators(assembly, paths).evaluate(formula);
-    if (readsView(formula) && !fitsWithoutGuessing(value, wanted)) {
+    boolean readsView =
+        formula.reads(it -> isGiven(it, Paths.MODEL) || isGiven(it, Paths.CONTROLLER));
+    if (readsView && !fitsWithoutGuessing(value, wanted)) {
       throw assembly.coercion.mismatch(value, wanted, subject);
     }
 
@@ -134,17 +153,6 @@ final class Bindings {
         types.is(wanted, TypeSystem.STRING)
             || (types.is(type, TypeSystem.NUMBER) && types.is(wanted, TypeSystem.NUMBER));
     return converts || (!parses && !types.is(wanted, type));
-  }
-
-  private boolean readsView(Formula formula) {
-    if (formula instanceof Formula.Binary binary) {
-      return readsView(binary.left()) || readsView(binary.right());
-    }
-    if (formula instanceof Formula.Unary unary) {
-      return readsView(unary.operand());
-    }
-    return formula instanceof Formula.KeyPath path
-        && (isGiven(path, Paths.MODEL) || isGiven(path, Paths.CONTROLLER));
   }
 
   /** Whether the path starts with the name, and no {@code fx:id} has taken that name. */

@@ -5,6 +5,7 @@ import dev.buckler.processor.layout.plan.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -34,6 +35,14 @@ final class Calls {
   /** Whether anything called so far declares a checked exception. */
   boolean throwsChecked() {
     return throwsChecked;
+  }
+
+  /** Builds calls that will stand where checked exceptions are allowed. */
+  Value mayThrow(Supplier<Value> builder) {
+    boolean before = throwsChecked;
+    Value built = builder.get();
+    throwsChecked = before;
+    return built;
   }
 
   Value.Literal literal(@Nullable Object value) {

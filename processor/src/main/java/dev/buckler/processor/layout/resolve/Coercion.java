@@ -108,7 +108,28 @@ final class Coercion {
     if (made != null) {
       return orNull(value, made);
     }
-    return mayBeOf(value, type) ? calls.fit(value, type) : null;
+    return mayBeOf(value, type) ? narrowed(value, type, type) : null;
+  }
+
+  /** The value as an instance of a subclass. An Object, as from a map, may be text to convert. */
+  private Value narrowed(Value value, TypeMirror subclass, TypeMirror wanted) {
+    Variable text = new Variable("text", types.type(TypeSystem.STRING));
+    TypeElement element = TypeSystem.elementOf(subclass);
+    Value parsed =
+        types.nameOf(value.type()).equals(TypeSystem.OBJECT) ? atRunTime(text, wanted) : null;
+    if (parsed == null || element == null) {
+      return calls.fit(value, subclass);
+    }
+    Value parser =
+        new Value.Lambda(
+            List.of(text), List.of(), parsed, types.type("java.util.function.Function"));
+    return calls.knownStatic(
+        types.javac().erasure(subclass),
+        Assembly.VALUES,
+        "coerce",
+        value,
+        calls.classLiteral(element),
+        parser);
   }
 
   /** Whether the value's type is only a bound, as for what a generic control holds. */
@@ -141,7 +162,7 @@ final class Coercion {
     }
     TypeMirror wrapper = numeric ? types.type(TypeSystem.NUMBER) : types.boxed(type);
     return mayBeOf(value, wrapper)
-        ? calls.known(type, new Value.Cast(value, wrapper), type + "Value")
+        ? calls.known(type, narrowed(value, wrapper, type), type + "Value")
         : null;
   }
 
@@ -149,7 +170,7 @@ final class Coercion {
     String name = types.nameOf(type);
     boolean text = types.is(value.type(), TypeSystem.STRING);
     if (name.equals(TypeSystem.NUMBER)) {
-      return calls.knownStatic(type, Assembly.MARKUP, "number", value);
+      return calls.knownStatic(type, Assembly.VALUES, "number", value);
     }
     if (!name.equals("java.math.BigDecimal") && !name.equals("java.math.BigInteger")) {
       return null;
@@ -186,7 +207,7 @@ final class Coercion {
         owner,
         best,
         enumFromText
-            ? calls.knownStatic(value.type(), Assembly.MARKUP, "constantName", value)
+            ? calls.knownStatic(value.type(), Assembly.VALUES, "constantName", value)
             : value);
   }
 

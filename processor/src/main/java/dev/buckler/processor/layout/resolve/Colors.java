@@ -17,7 +17,8 @@ final class Colors {
 
   private static final Pattern HEX =
       Pattern.compile("(?:#|0x)?(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})");
-  private static final Pattern FUNCTION = Pattern.compile("(rgb|hsl)a?\\(");
+  private static final Pattern FUNCTION =
+      Pattern.compile("(rgb|hsl)(\\(#,#,#|a\\(#,#,#,#)\\)".replace("#", "\\s*[-+]?[\\d.]+%?\\s*"));
   private static final Pattern GRADIENT = Pattern.compile("(linear|radial)-gradient\\(");
 
   private final TypeSystem types;
@@ -41,7 +42,7 @@ final class Colors {
     if (hex.matches()) {
       return hex(hex.group(1));
     }
-    if (FUNCTION.matcher(lower).lookingAt()) {
+    if (FUNCTION.matcher(lower).matches()) {
       return calls.knownStatic(color, COLOR, "web", calls.literal(text));
     }
     return GRADIENT.matcher(text).lookingAt() && types.nameOf(wanted).equals(PAINT)

@@ -11,6 +11,7 @@ import dev.buckler.processor.layout.problem.LayoutError;
 import dev.buckler.processor.layout.problem.Mistake;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class ElementResolver {
   // An expression that is larger than this reads better as a variable, and nests less deeply.
   private static final int LARGEST_INLINED = 24;
+
+  // How deep objects can nest on any compiler's own stack.
+  private static final int SAFE_DEPTH = 50;
 
   private final Scope scope;
   private final Assembly assembly;
@@ -50,7 +54,8 @@ final class ElementResolver {
   /** The object that an element stands for, or null if it is a definition or a mistake. */
   @Nullable Value value(Tag tag) {
     depth++;
-    Value value = assembly.problems.resultOf(tag.at(), () -> resolve(tag));
+    Supplier<@Nullable Value> work = () -> assembly.problems.resultOf(tag.at(), () -> resolve(tag));
+    Value value = depth == SAFE_DEPTH ? DeepStack.call(work) : work.get();
     depth--;
     return value;
   }

@@ -212,7 +212,7 @@ final class Handlers {
       TypeMirror type,
       List<Variable> parameters,
       List<List<? extends Value>> offers) {
-    Value call = call(attribute.value().substring(1), offers);
+    Value call = calls.mayThrow(() -> call(attribute.value().substring(1), offers));
     Value guarded =
         calls.knownStatic(
             types.nothing(),

@@ -81,7 +81,23 @@ final class Operators {
 
   private Value arithmetic(String operator, List<Value> operands) {
     List<Value> numbers = numbers(operator, operands);
-    return new Value.Operation(operator, numbers, types.primitive(widest(operands)));
+    if (operands.stream().allMatch(it -> types.primitiveKind(it.type()) != TypeKind.NONE)) {
+      return new Value.Operation(operator, numbers, types.primitive(widest(operands)));
+    }
+    // Whether this is done in whole numbers, or for + even in text, is only known at run time.
+    Value left = operands.get(0);
+    if (operator.equals("+") && operands.stream().anyMatch(this::isUnknown)) {
+      return calls.knownStatic(
+          types.type(TypeSystem.OBJECT), Assembly.VALUES, "plus", left, operands.get(1));
+    }
+    boolean negation = operands.size() == 1;
+    return calls.knownStatic(
+        types.type(TypeSystem.NUMBER),
+        Assembly.VALUES,
+        "calculate",
+        calls.literal(negation ? '*' : operator.charAt(0)),
+        left,
+        negation ? calls.literal(-1) : operands.get(1));
   }
 
   /** The operands as primitives of one kind. A missing number counts as zero. */
@@ -138,7 +154,7 @@ final class Operators {
     Value order =
         calls.knownStatic(
             types.primitive(TypeKind.INT),
-            Assembly.MARKUP,
+            Assembly.VALUES,
             "compare",
             operands.toArray(Value[]::new));
     return calls.condition(operator, order, calls.literal(0));
@@ -187,6 +203,6 @@ final class Operators {
 
   /** What a generic control holds, such as a spinner's value. */
   private boolean isUnknown(Value value) {
-    return Variable.mayBeNull(value) && types.nameOf(value.type()).equals(TypeSystem.OBJECT);
+    return types.nameOf(value.type()).equals(TypeSystem.OBJECT);
   }
 }

@@ -116,7 +116,7 @@ final class Paths {
           "item",
           owner,
           calls.knownStatic(
-              item, Assembly.MARKUP, "item", source, calls.literal(Integer.valueOf(key))));
+              item, Assembly.VALUES, "item", source, calls.literal(Integer.valueOf(key))));
     }
     if (types.is(type, TypeSystem.MAP)) {
       TypeMirror entry = types.denotable(types.argument(type, TypeSystem.MAP, 1));

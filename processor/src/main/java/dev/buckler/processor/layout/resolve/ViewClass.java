@@ -4,9 +4,7 @@ import dev.buckler.processor.layout.problem.LayoutError;
 import dev.buckler.processor.layout.problem.Mistake;
 import dev.buckler.processor.layout.source.ResourcePath;
 import java.util.Objects;
-import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +23,8 @@ public record ViewClass(
   static ViewClass of(TypeElement element, String packageName, TypeSystem types) {
     String name = element.getSimpleName().toString();
     if (!types.is(element.asType(), VIEW)) {
-      // A missing supertype may still be generated, so it is reported as an unknown type is.
-      boolean incomplete =
-          Stream.concat(Stream.of(element.getSuperclass()), element.getInterfaces().stream())
-              .anyMatch(parent -> parent.getKind() == TypeKind.ERROR);
-      throw incomplete
-          ? new Mistake(LayoutError.UNKNOWN_TYPE, "A supertype of " + name + " cannot be found.")
-          : new Mistake(
-              LayoutError.NOT_A_VIEW, name + " has a @Layout, so it must implement View<M>.");
+      throw new Mistake(
+          LayoutError.NOT_A_VIEW, name + " has a @Layout, so it must implement View<M>.");
     }
     if (!types.isAccessible(element)) {
       throw new Mistake(

@@ -38,7 +38,9 @@ public final class HeadlessApp implements AutoCloseable {
     var scratch = new Scratch();
     try {
       var desktop = new DesktopApp();
-      RunningApp app = desktop.start(plan, scratch.host(plan, arguments, failures, services -> {}));
+      var app =
+          new RunningApp(plan, scratch.host(plan, arguments, failures, services -> {}), desktop);
+      desktop.start(app);
       var patience = new Patience();
       do {
         Headless.frame();

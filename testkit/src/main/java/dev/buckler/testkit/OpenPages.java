@@ -15,13 +15,29 @@ final class OpenPages {
   /** All open pages, each before those that are inside or over it. */
   static List<OpenPage> of(Navigation navigation) {
     List<OpenPage> pages = new ArrayList<>();
-    navigation.windows().forEach(window -> collect(window, pages));
+    for (PageStack window : navigation.windows()) {
+      collect(window, pages);
+      collectLayers(window, pages);
+    }
     return pages;
   }
 
   private static void collect(PageStack stack, List<OpenPage> pages) {
-    pages.addAll(stack.pages());
-    stack.inner().forEach(inner -> collect(inner, pages));
+    for (OpenPage page : stack.pages()) {
+      pages.add(page);
+      stack.inner().stream()
+          .filter(inner -> inner.isNestedIn(page))
+          .forEach(nested -> collect(nested, pages));
+    }
+  }
+
+  private static void collectLayers(PageStack stack, List<OpenPage> pages) {
+    for (PageStack inner : stack.inner()) {
+      if (inner.placement().isLayer()) {
+        collect(inner, pages);
+      }
+      collectLayers(inner, pages);
+    }
   }
 
   static Optional<OpenPage> topmost(Navigation navigation, Class<?> type) {

@@ -1,5 +1,7 @@
 package dev.buckler.testkit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,8 +11,10 @@ import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.PickResult;
 import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -30,6 +34,8 @@ final class Pointer {
     List<Node> around =
         Headless.get(() -> Stream.iterate(node, Objects::nonNull, Node::getParent).toList());
     var landed = new AtomicBoolean();
+    var menuRequested = new AtomicBoolean();
+    EventHandler<ContextMenuEvent> menuWitness = request -> menuRequested.set(true);
     EventHandler<MouseEvent> witness =
         press -> {
           if (press.getTarget() instanceof Node target && hit.compareAndSet(null, target)) {
@@ -39,6 +45,7 @@ final class Pointer {
     Headless.run(
         () -> {
           window.addEventFilter(MouseEvent.MOUSE_PRESSED, witness);
+          window.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menuWitness);
           Bounds bounds = node.localToScreen(node.getLayoutBounds());
           var robot = new Robot();
           // Coming from elsewhere keeps this click from counting as the second of a double one.
@@ -51,13 +58,43 @@ final class Pointer {
           }
         });
     Headless.frame();
-    Headless.run(() -> window.removeEventFilter(MouseEvent.MOUSE_PRESSED, witness));
+    Headless.run(
+        () -> {
+          window.removeEventFilter(MouseEvent.MOUSE_PRESSED, witness);
+          window.removeEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menuWitness);
+        });
+    if (landed.get() && button == MouseButton.SECONDARY && !menuRequested.get()) {
+      Headless.run(() -> requestMenu(node, requireNonNull(hit.get())));
+      Headless.frame();
+    }
     if (!landed.get()) {
       throw new AssertionError(
           "A click on "
               + name
               + (hit.get() == null ? " missed its window" : " landed on " + hit.get()));
     }
+  }
+
+  /** A desktop follows the secondary button with this event, and a headless platform may not. */
+  private static void requestMenu(Node node, Node target) {
+    if (node.getScene() == null) {
+      return;
+    }
+    Bounds inScene = node.localToScene(node.getLayoutBounds());
+    Bounds onScreen = node.localToScreen(node.getLayoutBounds());
+    double x = inScene.getCenterX();
+    double y = inScene.getCenterY();
+    // A cell may have replaced the part that was hit, on being selected.
+    Node receiver = target.getScene() == null ? node : target;
+    receiver.fireEvent(
+        new ContextMenuEvent(
+            ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+            x,
+            y,
+            onScreen.getCenterX(),
+            onScreen.getCenterY(),
+            false,
+            new PickResult(receiver, x, y)));
   }
 
   private static boolean isPart(Node target, Node node) {
@@ -73,7 +110,7 @@ final class Pointer {
   }
 
   private static void bringIntoSight(Node node) {
-    if (node.getScene().getWindow() instanceof Stage stage && !stage.isFocused()) {
+    if (node.getScene().getWindow() instanceof Stage stage) {
       stage.toFront();
       stage.requestFocus();
     }

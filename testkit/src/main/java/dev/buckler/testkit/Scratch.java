@@ -36,6 +36,9 @@ final class Scratch implements AutoCloseable {
 
   @Override
   public void close() {
+    if (Files.notExists(folder)) {
+      return;
+    }
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);

@@ -41,7 +41,7 @@ public final class User {
     click(target, MouseButton.PRIMARY);
   }
 
-  /** Like {@link #click(By)}, with another button. */
+  /** Like {@link #click(By)}, with another button. The secondary one asks for a context menu. */
   public void click(By target, MouseButton button) {
     Pointer.click(usable(target), target, button, 1);
   }
@@ -77,10 +77,7 @@ public final class User {
     Headless.frame();
     Headless.run(
         () -> {
-          Stage front = frontWindow();
-          if (!front.isFocused()) {
-            front.requestFocus();
-          }
+          frontWindow().requestFocus(); // no window manager does so when another window closes
           var robot = new Robot();
           Arrays.stream(keys).forEach(robot::keyPress);
           for (int i = keys.length - 1; i >= 0; i--) {

@@ -176,23 +176,25 @@ class DialogsOnScreenTest extends ScreenTest {
         () -> {
           home.dialogs.toast(locale -> "Saved in " + locale.getLanguage());
           app.get(AppLocale.class).set(Locale.GERMAN);
-          Node toast = Window.getWindows().get(0).getScene().lookup(".buckler-toast");
+          Node toast = Window.getWindows().get(0).getScene().lookup(".buckler-toast > .label");
           assertThat(((Label) toast).getText()).isEqualTo("Saved in de");
         });
     user.see(text("Abbrechen"));
   }
 
   @Test
-  void toastsTakeNoFocusDoNotPileUpAndGoByThemselves() {
+  void aToastTakesNoFocusReplacesTheLastAndGoesByItself() {
     start();
     Parent root = windowOf(id("Home-input")).getScene().getRoot();
-    int shown =
+    List<String> shown =
         user.get(
             () -> {
               IntStream.range(0, 10).forEach(i -> home.dialogs.toast(Phrase.of("" + i)));
-              return root.lookupAll(".buckler-toast").size();
+              return root.lookupAll(".buckler-toast > .label").stream()
+                  .map(label -> ((Label) label).getText())
+                  .toList();
             });
-    assertThat(shown).isEqualTo(3);
+    assertThat(shown).containsExactly("9");
     awaitFocus(id("Home-input"));
     user.seeNo(styleClass("buckler-toast"));
   }

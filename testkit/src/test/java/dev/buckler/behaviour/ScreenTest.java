@@ -37,7 +37,7 @@ abstract class ScreenTest {
   }
 
   final <T> CompletableFuture<T> ask(Callable<CompletionStage<T>> request) {
-    return user.get(request).toCompletableFuture();
+    return user.get(() -> request.call().toCompletableFuture());
   }
 
   final void begin(Callable<CompletionStage<?>> request) {

@@ -8,18 +8,19 @@ import dev.buckler.viewmodel.dialog.Dialogs;
 import dev.buckler.viewmodel.navigation.Navigator;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Says what the steps of the test pages do, and records those that were taken. */
 final class Script {
-  final List<String> log = new CopyOnWriteArrayList<>();
+  final List<String> log = Collections.synchronizedList(new ArrayList<>());
   private final Map<String, Function<Probe<?>, CompletionStage<?>>> steps = new HashMap<>();
 
   /** An application of test pages, all with the same view. */
@@ -69,9 +70,8 @@ final class Script {
     answer(step, page -> completedFuture(false));
   }
 
-  void forget() {
+  void forgetSteps() {
     steps.clear();
-    log.clear();
   }
 
   /** Returns null for a step that has no script. */

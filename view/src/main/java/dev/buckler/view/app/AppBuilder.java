@@ -131,11 +131,12 @@ public final class AppBuilder {
    * {@link HostLifetime#requestStop}. Call it once, from {@code main}.
    *
    * <p>If it cannot start, this prints the report, shows it in a window where there is a display,
-   * and ends the JVM with status 1.
+   * and ends the JVM with status 1. Ctrl-C stops the application and then ends the JVM too.
    */
   public void run(String... arguments) {
-    if (!DesktopApp.run(plan, arguments)) {
-      System.exit(1);
+    int status = DesktopApp.run(plan, arguments);
+    if (status != 0) {
+      System.exit(status);
     }
   }
 

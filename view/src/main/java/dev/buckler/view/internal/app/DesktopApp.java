@@ -1,6 +1,5 @@
 package dev.buckler.view.internal.app;
 
-import dev.buckler.host.HostBuilder;
 import dev.buckler.host.HostException;
 import dev.buckler.view.app.App;
 import dev.buckler.view.app.Appearance;
@@ -16,7 +15,6 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import javafx.application.Platform;
 import javafx.util.Subscription;
 
 /** An application on the JavaFX toolkit, from its start to its stop. */
@@ -27,29 +25,34 @@ public final class DesktopApp implements RunningApp.Surface {
   /** Begins to start the toolkit, so that it overlaps all that follows. */
   public DesktopApp() {}
 
-  /** The whole life of {@code main}. Returns false, after reporting why, if it could not start. */
-  public static boolean run(AppPlan plan, String[] arguments) {
+  /** The whole life of {@code main}. Returns the status for the JVM to end with. */
+  public static int run(AppPlan plan, String[] arguments) {
     var desktop = new DesktopApp();
-    boolean started = true;
+    var signals = new Signals();
+    boolean failed = false;
     try {
-      RunningApp app = desktop.start(plan, plan.describe(plan.newHost().arguments(arguments)));
+      var app = new RunningApp(plan, plan.describe(plan.newHost().arguments(arguments)), desktop);
+      signals.leadTo(app.host());
+      desktop.start(app);
       desktop.awaitFirstPage(app);
       app.host().stopped().toCompletableFuture().join();
     } catch (CancellationException stoppedEarly) {
       // Being asked to stop while starting is an ordinary end.
     } catch (RuntimeException | Error failure) {
-      started = false;
+      failed = true;
+      signals.restore();
       StartFailure.report(failure, desktop.toolkit.failure() == null);
     }
-    if (desktop.toolkit.failure() == null) {
-      Platform.runLater(Platform::exit); // after the reports of the last steps
+    signals.restore();
+    int status = failed ? 1 : signals.exitStatus();
+    if (status == 0) {
+      desktop.toolkit.exit(); // otherwise the JVM is about to exit, and that ends the toolkit
     }
-    return started;
+    return status;
   }
 
   /** Returns once the first page has begun to open. If this throws, the host has stopped. */
-  public RunningApp start(AppPlan plan, HostBuilder described) {
-    var app = new RunningApp(plan, described, this);
+  public void start(RunningApp app) {
     try {
       app.host().start();
       Throwable noToolkit = toolkit.failure();
@@ -60,7 +63,6 @@ public final class DesktopApp implements RunningApp.Surface {
       }
       toolkit.execute(new FirstPage(app));
       await(app, opening);
-      return app;
     } catch (RuntimeException | Error failure) {
       app.host().close();
       throw failure;
@@ -144,6 +146,7 @@ public final class DesktopApp implements RunningApp.Surface {
       Thread.UncaughtExceptionHandler before = thread.getUncaughtExceptionHandler();
       Subscription installed = app.ui().install();
       thread.setUncaughtExceptionHandler(this);
+
       app.afterPages = new Handover(installed, before);
     }
 

@@ -59,6 +59,13 @@ final class FxToolkit implements UiThread, Runnable {
     }
   }
 
+  /** Ends the toolkit, after what is waiting for the UI thread, such as the last failures. */
+  void exit() {
+    if (failure() == null) {
+      Platform.runLater(Platform::exit);
+    }
+  }
+
   @Override
   public boolean isCurrent() {
     return fx.isCurrent();

@@ -163,12 +163,22 @@ public final class RunningApp implements ErrorHandler {
   private final class ClosePages implements Runnable {
     @Override
     public void run() {
-      if (!pagesClosed.isDone()) {
+      if (!pagesClosed.isDone() && !isJvmExiting()) {
         ui.thread().execute(RunningApp.this::closePages);
         pagesClosed.join();
       }
       // The steps that follow may fail too, and the last of them closes the container.
       var unused = errors();
+    }
+
+    /** JavaFX's own shutdown hook stops the UI thread from taking tasks. */
+    private boolean isJvmExiting() {
+      try {
+        Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+        return false;
+      } catch (IllegalStateException exiting) {
+        return true;
+      }
     }
   }
 }

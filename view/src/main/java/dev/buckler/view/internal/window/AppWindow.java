@@ -130,11 +130,10 @@ final class AppWindow implements EventHandler<WindowEvent>, InvalidationListener
     app.ui().locale().current().removeListener(this);
     Bindings.unbindContent(stage.getScene().getStylesheets(), styleSheets);
     if (toasts != null) {
-      toasts.close();
+      toasts.hide();
     }
-    // A hidden scene never takes the focus from a removed field, whose caret would blink for ever.
-    root.requestFocus();
     stage.hide();
+
     if (owner != null) {
       owner.stage.requestFocus();
       owner.focus.regain();
@@ -144,6 +143,9 @@ final class AppWindow implements EventHandler<WindowEvent>, InvalidationListener
   /** Shows the title, after it or the locale has changed. */
   @Override
   public void invalidated(Observable changed) {
+    if (closed) {
+      return; // the toolkit may have destroyed the window already
+    }
     Locale locale = app.ui().locale().get();
     String page = navigator.title().getValue().in(locale);
     Phrase name = app.plan().title;
@@ -161,6 +163,7 @@ final class AppWindow implements EventHandler<WindowEvent>, InvalidationListener
       event.consume(); // the window goes when its pages have agreed
       var unused = stack.requestClose();
     } else if (event.getEventType() == WindowEvent.WINDOW_HIDDEN && !closed) {
+      closed = true;
       stack.abandon();
     }
   }

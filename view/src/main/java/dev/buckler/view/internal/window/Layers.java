@@ -4,6 +4,7 @@ import dev.buckler.viewmodel.internal.navigation.PageStack;
 import dev.buckler.viewmodel.internal.navigation.Placement;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -57,10 +58,14 @@ final class Layers {
   private static Node onScrim(StackPane pane) {
     var card = new StyledPane("buckler-dialog", pane);
     card.getStyleClass().add("dialog-pane"); // which every theme gives its background
-    card.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+    // Bound, since a theme's rule for a dialog pane would stretch it.
+    var preferred = new SimpleDoubleProperty(Region.USE_PREF_SIZE);
+    card.maxWidthProperty().bind(preferred);
+    card.maxHeightProperty().bind(preferred);
     card.setAccessibleRole(AccessibleRole.DIALOG);
     var scrim = new StyledPane("buckler-scrim", card);
     scrim.setMinSize(0, 0);
+    scrim.setViewOrder(-1); // over a toast, which must not hide a button
     return scrim;
   }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class OpenPage {
   final PageStack stack;
   final PageRequest request;
+  final Ending ending = new Ending();
   private final Caller caller;
   private @Nullable PageScope scope;
   private @Nullable PageViewModel<?, ?> model;
@@ -25,13 +26,8 @@ public final class OpenPage {
   private boolean loaded;
   private boolean closed;
 
-  /** What the page has finished with. It is kept only while that may still close the page. */
-  @Nullable Object result;
-
-  /** Set at the call, ahead of its turn, so that a page which finishes at once never shows. */
-  volatile boolean hasFinished;
-
-  boolean beingAsked;
+  /** The change that is waiting for this page's leave guard. */
+  @Nullable StackChange askedBy;
 
   OpenPage(PageStack stack, PageRequest request) {
     this.stack = stack;
@@ -133,13 +129,6 @@ public final class OpenPage {
     }
   }
 
-  void finish(@Nullable Object value) {
-    if (!closed) {
-      result = value;
-      stack.finish(this);
-    }
-  }
-
   /** Undoes every step that was taken, also those after one that fails. */
   void close() {
     if (closed) {
@@ -169,7 +158,7 @@ public final class OpenPage {
 
   /** Delivers the result once the navigation is over, when a caller closed by it has gone. */
   void deliverResult() {
-    Optional<?> value = Optional.ofNullable(result);
+    Optional<?> value = ending.result();
     stack.navigation.turns.run(() -> request.result.complete(value));
   }
 

@@ -52,9 +52,8 @@ public abstract class PageLifecycle {
 
   public final void finish(@Nullable Object result) {
     OpenPage page = visit;
-    if (page != null) {
-      page.hasFinished = true;
-      page.stack.navigation.turns.run(() -> page.finish(result));
+    if (page != null && page.ending.note(result)) {
+      page.stack.navigation.turns.run(() -> page.stack.finish(page));
     }
   }
 

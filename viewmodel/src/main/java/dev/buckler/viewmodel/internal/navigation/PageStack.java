@@ -22,6 +22,7 @@ public final class PageStack {
   private final Placement placement;
   private final @Nullable PageStack parent;
   private final List<PageStack> inner = new ArrayList<>();
+  private final List<PageStack> modals = new ArrayList<>();
   private @Nullable StackDisplay display;
   private boolean closed;
 
@@ -51,6 +52,10 @@ public final class PageStack {
   /** The stack that this one is inside or over; null for a window's. */
   public @Nullable PageStack parent() {
     return parent;
+  }
+
+  public boolean isNestedIn(OpenPage page) {
+    return placement == Placement.NESTED && owner == page;
   }
 
   public List<OpenPage> pages() {
@@ -147,7 +152,28 @@ public final class PageStack {
   }
 
   boolean isInSight() {
-    return placement != Placement.NESTED || requireNonNull(owner).isShowing();
+    return switch (placement) {
+      case NESTED -> requireNonNull(owner).isShowing();
+      case DIALOG -> true;
+      case WINDOW, DIALOG_WINDOW, MODAL -> window().front() == this;
+    };
+  }
+
+  /** Hides what is in front in this stack's window, as a modal stack does with its first page. */
+  void coverWindow() {
+    PageStack window = window();
+    if (placement == Placement.MODAL && !window.modals.contains(this)) {
+      window.front().disappear();
+      window.modals.add(this);
+    }
+  }
+
+  private PageStack window() {
+    return parent == null || placement == Placement.DIALOG_WINDOW ? this : parent.window();
+  }
+
+  private PageStack front() {
+    return modals.isEmpty() ? this : modals.get(modals.size() - 1);
   }
 
   void appear() {
@@ -165,18 +191,22 @@ public final class PageStack {
   }
 
   void finish(OpenPage page) {
+    if (page.isClosed()) {
+      return;
+    }
     int index = pages.indexOf(page);
+    StackChange asking = underWay != null && underWay.isAsking() ? underWay : page.askedBy;
     if (index < 0) {
       requireNonNull(underWay).giveUp();
-    } else if (underWay != null && underWay.isAsking()) {
+    } else if (asking != null) {
       // A guard may save and finish. If the page then stays, it must still get to close.
-      underWay.afterwards(() -> page.finish(page.result));
+      asking.afterwards(() -> finish(page));
     } else {
       var change = new StackChange(this, index, List.of(), true);
       var unused =
           change.outcome.whenComplete(
               (left, failure) -> {
-                page.result = null;
+                page.ending.withdraw();
                 if (failure != null) {
                   navigation.ui.report("Leaving " + page.request.type.getSimpleName(), failure);
                 }
@@ -211,6 +241,10 @@ public final class PageStack {
     }
     for (PageStack layer : ownedBy(null)) {
       layer.close();
+    }
+    if (window().modals.remove(this)) {
+      // Not at once: this may be a part of closing the very page that it uncovers.
+      navigation.turns.run(() -> window().front().appear());
     }
     closeFrom(0);
     state.show(this);

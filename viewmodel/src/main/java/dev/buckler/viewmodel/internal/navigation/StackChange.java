@@ -32,6 +32,7 @@ final class StackChange implements Runnable {
   private final List<Runnable> afterwards = new ArrayList<>();
   private @Nullable OpenPage asking;
   private boolean covering;
+  private boolean disturbed;
   private boolean over;
 
   StackChange(PageStack stack, int kept, List<PageRequest> requests, boolean animated) {
@@ -129,7 +130,7 @@ final class StackChange implements Runnable {
   }
 
   private boolean agreesAtOnce(OpenPage page) {
-    if (page.beingAsked) {
+    if (page.askedBy != null) {
       giveUp(); // by a change of another stack, which has its question on the screen
       return false;
     }
@@ -138,7 +139,7 @@ final class StackChange implements Runnable {
       return true;
     }
     asking = page;
-    page.beingAsked = true;
+    page.askedBy = this;
     await(
         page.<Boolean>follow(answer),
         agreed -> {
@@ -154,7 +155,7 @@ final class StackChange implements Runnable {
 
   private void stopAsking() {
     if (asking != null) {
-      asking.beingAsked = false;
+      asking.askedBy = null;
       asking = null;
     }
   }
@@ -165,11 +166,12 @@ final class StackChange implements Runnable {
     PageViewModel<?, ?> model = page.create();
     OpenPage earlierVisit = PageLifecycle.of(model).visit;
     if (earlierVisit != null && stack.pagesFrom(kept).contains(earlierVisit)) {
+      disturbed = true;
       stack.closeFrom(kept); // a singleton takes its own place, and has one visit at a time
     }
     page.prepare(model);
     CompletionStage<?> initializing = page.lifecycle().initialize();
-    if (initializing == PageLifecycle.YES && !page.hasFinished) {
+    if (initializing == PageLifecycle.YES && !page.ending.isWanted()) {
       page.build();
       return true;
     }
@@ -177,7 +179,7 @@ final class StackChange implements Runnable {
     await(
         page.lifecycle().whileBusy(page.follow(initializing)),
         unused -> {
-          if (!page.hasFinished) { // otherwise its finish is waiting its turn, and ends this
+          if (!page.ending.isWanted()) { // otherwise its finish is waiting its turn, and ends this
             page.build();
             advance();
           }
@@ -213,14 +215,18 @@ final class StackChange implements Runnable {
     if (kept == 0 && opened.isEmpty() && stack.placement() != Placement.NESTED) {
       conclude();
       stack.close();
+    } else if (opened.isEmpty() && kept == stack.pages.size()) {
+      conclude();
     } else {
       OpenPage next =
           opened.isEmpty()
               ? (kept == 0 ? null : stack.pages.get(kept - 1))
               : opened.get(opened.size() - 1);
+      disturbed = true;
       stack.disappear();
       stack.display().show(next, motion());
       conclude();
+      stack.coverWindow();
       stack.closeFrom(kept);
       stack.pages.addAll(opened);
       stack.state.show(stack);
@@ -252,19 +258,17 @@ final class StackChange implements Runnable {
           opened.get(i).deliverResult();
         }
       }
-      if (!stack.isClosed()) {
+      if (disturbed && !stack.isClosed()) {
         restore();
       }
     }
     announce(false, cause);
   }
 
-  /** Matters only if showing the new page failed, or a singleton's earlier visit has ended. */
+  /** For when showing the new page failed, or a singleton's earlier visit has ended. */
   private void restore() {
-    if (stack.state.stack.size() != stack.pages.size()) {
-      stack.state.show(stack);
-      stack.display().show(stack.top(), Motion.NONE);
-    }
+    stack.state.show(stack);
+    stack.display().show(stack.top(), Motion.NONE);
     stack.appear();
   }
 

@@ -61,10 +61,18 @@ final class Comparison {
       return new Outcome(Outcome.Kind.REFUSED, compiled.errors(file));
     }
     try {
+      CompiledLayouts.Built built = FxThread.call(loader, () -> compiled.build(file, loader));
+      // In a later turn, so that what the controls have put off is done on both sides.
       List<String> differences =
           FxThread.call(
               loader,
-              () -> compiled.build(file, loader, actual -> Graphs.differences(expected, actual)));
+              () -> {
+                try {
+                  return Graphs.differences(expected, built.root());
+                } finally {
+                  built.view().close();
+                }
+              });
       return new Outcome(
           differences.isEmpty() ? Outcome.Kind.SAME : Outcome.Kind.DIFFERENT, differences);
     } catch (ExecutionException e) {

@@ -22,7 +22,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -75,14 +74,15 @@ final class CompiledLayouts {
     return errors.getOrDefault(views.get(file), List.of());
   }
 
-  /** Builds the file's layout, and hands its root to the inspection while it is live. */
-  <T> T build(Path file, ClassLoader loader, Function<Object, T> inspection)
-      throws ReflectiveOperationException {
+  /** A layout's root, whose bindings live until the view is closed. */
+  record Built(Object root, Mounted view) {}
+
+  Built build(Path file, ClassLoader loader) throws ReflectiveOperationException {
     Class<?> type = loader.loadClass(PACKAGE + "." + views.get(file) + "Layout");
-    List<Object> built = new ArrayList<>();
+    List<Object> roots = new ArrayList<>();
     View<Object> view =
         bind -> {
-          built.add(rootOf(type, bind));
+          roots.add(rootOf(type, bind));
           return new Group();
         };
     List<Throwable> failures = new ArrayList<>();
@@ -92,12 +92,11 @@ final class CompiledLayouts {
             new Object(),
             (where, failure) -> failures.add(failure),
             new AppLocale(Locale.ROOT));
-    try (mounted) {
-      if (!failures.isEmpty()) {
-        throw new IllegalStateException(failures.get(0));
-      }
-      return inspection.apply(built.get(0));
+    if (!failures.isEmpty()) {
+      mounted.close();
+      throw new IllegalStateException(failures.get(0));
     }
+    return new Built(roots.get(0), mounted);
   }
 
   private static Object rootOf(Class<?> layout, Object bind) {

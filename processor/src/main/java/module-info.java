@@ -11,6 +11,7 @@ module dev.buckler.processor {
   requires transitive org.jspecify;
 
   provides javax.annotation.processing.Processor with
+      dev.buckler.processor.template.SelectorProcessor,
       dev.buckler.processor.inject.ServiceProcessor,
       dev.buckler.processor.layout.LayoutProcessor;
 }

@@ -80,6 +80,6 @@ public sealed interface Column<T> permits ColumnContent {
 
   /** A view of the whole row, in a column that sorts in {@code order}. */
   static <T> Column<T> template(View<? super T> cell, Comparator<? super T> order) {
-    return new ColumnContent<T>(cell, context -> order::compare, null);
+    return new ColumnContent<T>(cell, context -> Comparator.nullsFirst(order), null);
   }
 }

@@ -1,6 +1,7 @@
 package dev.buckler.view.list;
 
 import dev.buckler.view.View;
+import dev.buckler.view.template.Templates;
 import java.util.function.Function;
 
 /**

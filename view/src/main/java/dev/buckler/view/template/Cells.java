@@ -1,5 +1,6 @@
 package dev.buckler.view.template;
 
+import dev.buckler.view.Binder;
 import dev.buckler.view.View;
 import dev.buckler.viewmodel.convert.Converter;
 import java.util.function.Function;

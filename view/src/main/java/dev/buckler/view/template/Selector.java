@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.buckler.view.View;
 import dev.buckler.view.internal.template.Indirect;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -89,9 +90,7 @@ public final class Selector<T> {
         return List.of();
       }
     }
-    if (!kind.isSealed()
-        || kind.isEnum()
-        || !java.lang.reflect.Modifier.isAbstract(kind.getModifiers())) {
+    if (!kind.isSealed() || kind.isEnum() || !Modifier.isAbstract(kind.getModifiers())) {
       return List.of(kind.getSimpleName());
     }
     List<String> missing = new ArrayList<>();

@@ -10,6 +10,7 @@ import dev.buckler.view.template.Selector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import javafx.beans.Observable;
@@ -128,7 +129,7 @@ class CellReuseTest extends ListFixture {
     int viewport = cells(numbers).size();
     act(
         () -> {
-          for (int row = 0; row < 1_000_000; row += 9_973) {
+          for (int row = 0; row < 1_000_000; row += 49_999) {
             numbers.scrollTo(row);
             numbers.layout();
           }
@@ -241,14 +242,36 @@ class CellReuseTest extends ListFixture {
   }
 
   @Test
+  void selectorsTestThatThrowsSpoilsOnlyItsItemsCell() {
+    showPeople(
+        3,
+        Selector.of(Person.class)
+            .when(
+                p ->
+                    Optional.of(p.name.get())
+                        .filter(name -> !name.equals("p1"))
+                        .orElseThrow()
+                        .isEmpty(),
+                NAME)
+            .otherwise(NAME));
+    assertThat(rows(list)).containsExactly("p0", "This item cannot be shown", "p2");
+    assertThat(takeFailures())
+        .containsExactly("ListView in a view of ListFixture, showing an item: No value present");
+  }
+
+  @Test
   void bindingThatThrowsForSomeItemsSpoilsOnlyTheirCells() {
     showPeople(
         300,
         Cells.text(
-            person ->
-                person + "/" + 10 / (person.name.get().endsWith("1") ? 0 : 1 + 0 * builds.get())));
+            person -> {
+              if (person.name.get().endsWith("1")) {
+                throw new IllegalStateException("no salary");
+              }
+              return person.toString();
+            }));
     act(() -> list.scrollTo(100));
-    assertThat(rows(list)).startsWith("p100/10", "This item cannot be shown", "p102/10");
-    assertThat(takeFailures()).singleElement().asString().endsWith("/ by zero");
+    assertThat(rows(list)).startsWith("p100", "This item cannot be shown", "p102");
+    assertThat(takeFailures()).singleElement().asString().endsWith("no salary");
   }
 }

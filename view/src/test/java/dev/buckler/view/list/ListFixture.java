@@ -28,6 +28,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.robot.Robot;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -129,7 +130,7 @@ abstract class ListFixture {
   /** The visible texts in {@code node}, between bars. */
   static String textOf(Node node) {
     Stream<String> parts = Stream.of();
-    if (node instanceof javafx.scene.text.Text text) {
+    if (node instanceof Text text) {
       parts = Stream.of(text.getText());
     } else if (node instanceof Parent parent) {
       parts =

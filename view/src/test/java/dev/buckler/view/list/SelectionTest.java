@@ -20,7 +20,9 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
 import javafx.scene.control.TreeView;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -201,15 +203,13 @@ class SelectionTest extends ListFixture {
     show(kind, shown, rows -> rows.selected(vm -> vm.selected));
     act(() -> shown.selected.set(entries.get(500)));
     assertThat(selectedRows(control)).containsExactly("old500");
-    String top = rows(control).get(0);
-    double y = cells(control).get(0).getLayoutY();
+    double y = cells(control).get(rows(control).indexOf("old500")).getLayoutY();
     act(
         () ->
             entries.refresh(
                 IntStream.range(-300, 800).mapToObj(id -> new Entry(id, "new" + id)).toList()));
-    assertThat(rows(control).get(0)).isEqualTo(top.replace("old", "new"));
-    assertThat(cells(control).get(0).getLayoutY())
-        .isCloseTo(y, org.assertj.core.data.Offset.offset(1.0));
+    assertThat(cells(control).get(rows(control).indexOf("new500")).getLayoutY())
+        .isCloseTo(y, Offset.offset(1.0));
     assertThat(selectedRows(control)).containsExactly("new500");
     assertThat(shown.selected.get()).isEqualTo(new Entry(500, "new500"));
   }
@@ -274,14 +274,30 @@ class SelectionTest extends ListFixture {
     act(
         () ->
             target.fireEvent(
-                new javafx.scene.input.ContextMenuEvent(
-                    javafx.scene.input.ContextMenuEvent.CONTEXT_MENU_REQUESTED,
-                    0,
-                    0,
-                    900,
-                    600,
-                    byKey,
-                    null)));
+                new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 900, 600, byKey, null)));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void itemThatTheModelSelectsIsScrolledIntoSightOnlyIfItIsNot(Kind kind) {
+    var shown = Directory.of(Person.numbered(500));
+    shown.selected.set(shown.items.get(300));
+    show(kind, shown, rows -> rows.selected(vm -> vm.selected));
+    List<String> before = rows(control);
+    assertThat(selectedRows(control)).containsExactly("p300");
+    act(() -> shown.selected.set(shown.items.get(301)));
+    assertThat(rows(control)).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void searchThatDropsEverythingInSightStartsFromTheTop(Kind kind) {
+    var shown = Directory.of(Person.numbered(5_000));
+    show(kind, shown, rows -> rows.selected(vm -> vm.selected));
+    act(() -> shown.selected.set(shown.items.get(4_000)));
+    act(() -> shown.items.setAll(Person.numbered(2_000)));
+    assertThat(rows(control)).startsWith("p0");
   }
 
   @Test

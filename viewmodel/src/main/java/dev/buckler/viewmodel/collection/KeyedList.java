@@ -109,8 +109,9 @@ public final class KeyedList<T> extends ModifiableObservableListBase<T> implemen
 
   @Override
   public boolean addAll(int index, Collection<? extends T> added) {
+    int before = size();
     replaceRange(index, index, added);
-    return !added.isEmpty();
+    return size() != before;
   }
 
   @Override

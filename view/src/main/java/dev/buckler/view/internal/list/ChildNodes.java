@@ -3,7 +3,6 @@ package dev.buckler.view.internal.list;
 import dev.buckler.view.internal.binding.ModelBinding;
 import dev.buckler.view.internal.binding.ViewContext;
 import dev.buckler.viewmodel.internal.collection.Splice;
-import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
 import javafx.collections.ObservableList;
@@ -40,6 +39,11 @@ final class ChildNodes<T> implements ListFeed.Sink<T>, Holders.Keeper<T, TreeNod
     nodes.holders.forEach(TreeNode::pause);
   }
 
+  void end() {
+    feed.stop();
+    nodes.holders.forEach(TreeNode::end);
+  }
+
   Function<? super T, ?> key() {
     return feed.key();
   }
@@ -63,12 +67,15 @@ final class ChildNodes<T> implements ListFeed.Sink<T>, Holders.Keeper<T, TreeNod
 
   @Override
   public void discard(List<TreeNode<T>> gone) {
-    gone.forEach(TreeNode::pause);
-    children.removeAll(new HashSet<>(gone));
+    gone.forEach(TreeNode::end);
   }
 
   @Override
   public void arrange(int from, int to, List<TreeNode<T>> range) {
-    Holders.arrange(children, from, to, range);
+    if (children.size() + range.size() == nodes.holders.size()) {
+      children.addAll(from, range);
+    } else {
+      children.setAll(nodes.holders); // JavaFX would remove nodes one by one, each at a linear cost
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.buckler.view.internal.list;
 import dev.buckler.view.internal.template.Slot;
 import dev.buckler.view.internal.template.ViewPool;
 import javafx.application.Platform;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.input.KeyCode;
@@ -23,6 +24,8 @@ final class ColumnCell<T> implements Slot.Display {
     this.cell = cell;
     this.edit = edit;
     slot = views.slot(this);
+    cell.setAlignment(
+        Pos.CENTER_LEFT); // JavaFX moves to the top in a row that a template makes tall
   }
 
   void show(@Nullable T row) {

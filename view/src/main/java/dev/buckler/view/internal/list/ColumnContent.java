@@ -38,8 +38,7 @@ public record ColumnContent<T>(
               .<V, String>oneWay(Label::textProperty, shown, new Aligning<>(text, label));
           return label;
         };
-    return new ColumnContent<>(
-        view, context -> Comparator.<T, Object>comparing(value, new ValueOrder(context)), edit);
+    return new ColumnContent<>(view, context -> new ValueOrder<T>(value, context), edit);
   }
 
   /** Converts as {@code text} does, and moves {@code label} to the right for a number. */

@@ -40,6 +40,8 @@ abstract class Columns<T, C extends TableColumnBase<?, ?>> {
   /** The index in {@link #leaves} of the focused column; -1 where whole rows are selected. */
   abstract int focusedColumn();
 
+  abstract boolean isDescending(C column);
+
   /** Starts to edit {@code column} in the focused row. */
   abstract void edit(C column);
 
@@ -53,11 +55,25 @@ abstract class Columns<T, C extends TableColumnBase<?, ?>> {
     if (order == null) {
       column.setSortable(false);
     } else {
-      column.setComparator(Comparator.nullsFirst(order.apply(binder.context())));
+      column.setComparator(order.apply(binder.context()));
     }
     column.setEditable(content.edit() != null);
     column.getProperties().put(Columns.class, content);
     return cell -> new ColumnCell<>(this, cell, views, content.edit());
+  }
+
+  /** The rows' order by {@code columns}, or {@code usual} if some of them are not bound. */
+  @SuppressWarnings("unchecked") // a bound column's value is the row
+  final Comparator<T> orderBy(List<? extends C> columns, Comparator<T> usual) {
+    List<RowOrder.By<T>> steps = new ArrayList<>();
+    for (C column : columns) {
+      if (!column.getProperties().containsKey(Columns.class)) {
+        return usual;
+      } else if (column.isSortable()) {
+        steps.add(new RowOrder.By<>((Comparator<T>) column.getComparator(), isDescending(column)));
+      }
+    }
+    return new RowOrder<>(steps);
   }
 
   final void refresh(T row) {

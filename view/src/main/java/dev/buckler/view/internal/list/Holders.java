@@ -18,7 +18,7 @@ final class Holders<T, H> {
     /** Gives {@code holder} a newer version of its item. */
     void update(H holder, T item);
 
-    /** Takes {@code gone} off the screen, for good. */
+    /** Ends {@code gone}, whose items have left. */
     void discard(List<H> gone);
 
     /** Replaces the holders that are left in {@code [from, to)} by {@code range}. */

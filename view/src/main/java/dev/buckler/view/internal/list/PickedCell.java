@@ -17,6 +17,8 @@ final class PickedCell<T> extends ListCell<T> implements Slot.Display {
     this.picker = picker;
     this.list = list;
     slot = list.views.slot(this);
+    // Modena picks a label's colour to suit the cell's background, which here is transparent.
+    setStyle("-fx-text-background-color: -fx-text-base-color;");
     list.binder.onClose(
         picker.valueProperty().subscribe((before, now) -> requestLayout())::unsubscribe);
   }

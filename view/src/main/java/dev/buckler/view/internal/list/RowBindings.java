@@ -23,6 +23,7 @@ abstract class RowBindings<M, T, S> extends SelectableBindings<M, T, S> implemen
   final TemplateScope scope;
   private final Selection<M, T> selection;
   private final ScrollAnchor<T> anchor;
+  private final Revealer revealer;
   private @Nullable NearEnd<M> nearEnd;
   private boolean changing;
 
@@ -32,6 +33,7 @@ abstract class RowBindings<M, T, S> extends SelectableBindings<M, T, S> implemen
     scope = new TemplateScope(binder.templateScope(), binder.context());
     selection = new Selection<>(binder, control, port, this::key);
     anchor = new ScrollAnchor<>(binder, control);
+    revealer = new Revealer(binder, control, selection::leadRow);
     binder.add(selection);
   }
 
@@ -92,7 +94,7 @@ abstract class RowBindings<M, T, S> extends SelectableBindings<M, T, S> implemen
   @Override
   final void choose(List<T> items) {
     super.choose(items);
-    anchor.reveal(selection.leadRow());
+    revealer.reveal();
   }
 
   @Override

@@ -8,12 +8,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.beans.InvalidationListener;
-import javafx.beans.Observable;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.Scene;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.ScrollToEvent;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +50,14 @@ final class ScrollAnchor<T> {
     }
     int[] before = IntStream.range(row, Math.min(row + count, rows.size())).toArray();
     List<T> inSight = Arrays.stream(before).mapToObj(rows::get).toList();
+    int rowCount = rows.size();
     Splice<T> splice = change.get();
     row = newTop(before, RowFinder.follow(inSight, before, splice, key), splice);
-    if (row != first) {
+    boolean cutShort = rowCount + splice.growth() <= viewport.last();
+    if (cutShort) {
+      viewport.rewind();
+    }
+    if (row != first || cutShort) {
       restoreLater();
     }
     return splice;
@@ -85,38 +87,6 @@ final class ScrollAnchor<T> {
       }
     }
     return before.length == 0 ? row : Math.min(row, splice.from());
-  }
-
-  /** Brings {@code wanted} into sight, unless it is -1. */
-  void reveal(int wanted) {
-    if (wanted < 0 || control instanceof ComboBox) {
-      return;
-    }
-    Viewport viewport = Viewport.of(control);
-    if (viewport == null) {
-      if (wanted > 0) {
-        control
-            .skinProperty()
-            .addListener(
-                new InvalidationListener() {
-                  @Override
-                  public void invalidated(Observable skin) {
-                    skin.removeListener(this);
-                    Platform.runLater(() -> reveal(wanted));
-                  }
-                });
-      }
-      return;
-    }
-    int top = awaited == null ? viewport.first() : row;
-    int visible = viewport.last() - viewport.first() + 1;
-    if (wanted < top || wanted >= top + visible) {
-      first = viewport.first();
-      count = visible;
-      row = Math.max(0, wanted - visible / 2);
-      offset = 0;
-      restoreLater();
-    }
   }
 
   private void restoreLater() {

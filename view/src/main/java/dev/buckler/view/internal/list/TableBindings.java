@@ -37,7 +37,7 @@ final class TableBindings<M, T> extends RowBindings<M, T, TableItems<M, T, Table
         new SortedRows<T>(
             selection(),
             binder.context(),
-            table.comparatorProperty(),
+            table.comparatorProperty().map(usual -> columns.orderBy(table.getSortOrder(), usual)),
             rows,
             splice -> change(rows, splice),
             columns::refresh);
@@ -112,6 +112,11 @@ final class TableBindings<M, T> extends RowBindings<M, T, TableItems<M, T, Table
       return view.getSelectionModel().isCellSelectionEnabled()
           ? view.getFocusModel().getFocusedCell().getColumn()
           : -1;
+    }
+
+    @Override
+    boolean isDescending(TableColumn<T, ?> column) {
+      return column.getSortType() == TableColumn.SortType.DESCENDING;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.buckler.view.internal.list;
 
 import javafx.event.EventHandler;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.SelectionMode;
@@ -31,7 +32,8 @@ final class TileKeys implements EventHandler<KeyEvent> {
     int focused = grid.getFocusModel().getFocusedIndex();
     int target = targetOf(key.getCode(), focused);
     if (target >= 0) {
-      move(key, focused, target);
+      boolean first = key.getCode().isArrowKey() && selection.isEmpty() && !key.isShortcutDown();
+      move(key, focused, first && focused >= 0 ? focused : target);
     } else if (key.getCode() == KeyCode.A && key.isShortcutDown()) {
       selection.selectAll();
     } else if (key.getCode() != KeyCode.SPACE || focused < 0) {
@@ -50,8 +52,7 @@ final class TileKeys implements EventHandler<KeyEvent> {
     int end = skin.size() - 1;
     int across = skin.columns();
     int page = across * skin.rowsInSight();
-    boolean mirrored =
-        grid.getEffectiveNodeOrientation() == javafx.geometry.NodeOrientation.RIGHT_TO_LEFT;
+    boolean mirrored = grid.getEffectiveNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT;
     int right = mirrored ? -1 : 1;
     return switch (key) {
       case LEFT, KP_LEFT -> Math.max(0, Math.min(end, from - right));

@@ -9,6 +9,7 @@ import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.IndexedCell;
@@ -260,7 +261,7 @@ public final class TileSkin<T> extends SkinBase<ListView<T>> implements Viewport
 
   @Override
   protected @Nullable Object queryAccessibleAttribute(
-      javafx.scene.AccessibleAttribute attribute, Object... parameters) {
+      AccessibleAttribute attribute, Object... parameters) {
     return switch (attribute) {
       case ITEM_COUNT -> size();
       case ITEM_AT_INDEX -> parameters[0] instanceof Integer index ? cell(index) : null;

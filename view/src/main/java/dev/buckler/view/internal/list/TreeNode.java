@@ -62,6 +62,15 @@ final class TreeNode<T> extends TreeItem<T> {
     }
   }
 
+  /** Lets go of every list here and below, without waiting for the cells to move on. */
+  void end() {
+    following = false;
+    stopPeeking();
+    if (nodes != null) {
+      nodes.end();
+    }
+  }
+
   void replace(T version) {
     if (version != getValue()) {
       pause();

@@ -58,7 +58,10 @@ final class TreeTableBindings<M, T>
 
   private void sort(@Nullable Comparator<TreeItem<T>> ofNodes) {
     Comparator<T> ofItems =
-        ofNodes == null ? null : Comparator.comparing(TreeItem<T>::new, ofNodes);
+        ofNodes == null
+            ? null
+            : columns.orderBy(
+                table.getSortOrder(), Comparator.comparing(TreeItem<T>::new, ofNodes));
     rows.change(() -> rows.order.set(ofItems));
   }
 
@@ -114,6 +117,11 @@ final class TreeTableBindings<M, T>
       return view.getSelectionModel().isCellSelectionEnabled()
           ? view.getFocusModel().getFocusedCell().getColumn()
           : -1;
+    }
+
+    @Override
+    boolean isDescending(TreeTableColumn<T, ?> column) {
+      return column.getSortType() == TreeTableColumn.SortType.DESCENDING;
     }
 
     @Override

@@ -24,6 +24,9 @@ interface Viewport {
   /** Scrolls so that {@link #offsetOf} {@code row} becomes {@code offset}. */
   void place(int row, double offset);
 
+  /** Leaves the end of a list that has shrunk, where JavaFX would log a complaint. */
+  default void rewind() {}
+
   /** The viewport of {@code control}, or null before it has been shown. */
   static @Nullable Viewport of(Control control) {
     if (control.getSkin() instanceof Viewport own) {
@@ -62,6 +65,11 @@ interface Viewport {
     public double offsetOf(int row) {
       IndexedCell<?> cell = cell(row);
       return cell == null ? 0 : flow.isVertical() ? cell.getLayoutY() : cell.getLayoutX();
+    }
+
+    @Override
+    public void rewind() {
+      flow.setPosition(0);
     }
 
     @Override

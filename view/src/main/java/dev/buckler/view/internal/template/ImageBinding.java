@@ -9,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +74,7 @@ public final class ImageBinding<M> extends ValueBinding<M, String>
 
   private ImageLoader.Request requestFor(String address) {
     Number known = scale.getValue();
-    double factor =
-        known == null ? javafx.stage.Screen.getPrimary().getOutputScaleX() : known.doubleValue();
+    double factor = known == null ? Screen.getPrimary().getOutputScaleX() : known.doubleValue();
     return new ImageLoader.Request(
         address,
         (int) Math.ceil(view.getFitWidth() * factor),

@@ -85,7 +85,9 @@ final class Overrides<T> implements ChangeListener<T> {
     if (target instanceof StyleableProperty && origin != StyleOrigin.USER) {
       // A plain set would shut the theme out for good.
       ((StyleableProperty<T>) target).applyStyle(origin, beneath);
-      if (control instanceof Node node) {
+      boolean unthemed =
+          origin == null && (beneath instanceof Number || beneath instanceof Boolean);
+      if (control instanceof Node node && !unthemed) {
         // The theme may want another value by now, and only this makes JavaFX ask it.
         node.getStyleClass().add(RESTYLE);
         node.getStyleClass().remove(RESTYLE);

@@ -70,7 +70,11 @@ public final class TemplateScope {
    * because cells fail during layout, where an error handler could not open a dialog.
    */
   public void reportOnce(String where, Throwable failure) {
-    if (reported.add(where + failure.getClass())) {
+    StackTraceElement[] trace = failure.getStackTrace();
+    // A hot exception loses its trace, and must not count as a new one for that.
+    boolean firstOfKind = reported.add(where + failure.getClass());
+    boolean firstFromThere = trace.length > 0 && reported.add(where + trace[0]);
+    if (firstOfKind || firstFromThere) {
       context.ui().thread().execute(() -> context.report(where, failure));
     }
   }

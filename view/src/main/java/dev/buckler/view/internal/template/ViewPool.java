@@ -132,8 +132,10 @@ public final class ViewPool<T> {
   }
 
   void report(@Nullable View<?> view, Throwable failure) {
-    boolean named = view != null && !(view instanceof Indirect || view instanceof TemplateKey);
-    String what = view != null && named ? Names.ofView(view.getClass()) : "a template";
+    String what = view == null ? "an item" : Names.ofView(view.getClass());
+    if (view == null && template instanceof TemplateKey) {
+      what = "the template \"" + template + "\"";
+    }
     scope.reportOnce(owner.describe(control) + ", showing " + what, failure);
   }
 

@@ -44,7 +44,7 @@ public final class SortedView<T> extends SplicedList<T> {
     List<T> sorted = new ArrayList<>(source);
     Comparator<? super T> comparator = order.getValue();
     if (comparator != null) {
-      sorted.sort(comparator);
+      BulkOrder.sort(sorted, comparator, false);
     }
     apply(Splice.between(this, sorted));
   }
@@ -67,6 +67,9 @@ public final class SortedView<T> extends SplicedList<T> {
     }
     int from = change.getFrom();
     int arriving = change.getTo() - from;
+    if (size() + change.getAddedSize() - change.getRemovedSize() != source.size()) {
+      return false; // an earlier listener has changed the source again
+    }
     List<? extends T> leaving =
         change.wasUpdated() ? source.subList(from, change.getTo()) : change.getRemoved();
     if (arriving > 1 || leaving.size() > 1 || change.next()) {
@@ -76,10 +79,10 @@ public final class SortedView<T> extends SplicedList<T> {
     if (old < 0 && !leaving.isEmpty()) {
       return false;
     }
-    if (arriving == 0) {
-      apply(new Splice<>(old, old + 1, List.of()));
-    } else {
+    if (arriving > 0) {
       put(from, old, comparator);
+    } else if (old >= 0) {
+      apply(new Splice<>(old, old + 1, List.of()));
     }
     return true;
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import org.junit.jupiter.api.AfterEach;
@@ -101,6 +102,19 @@ class ViewModelTest {
     model.background(() -> "x").thenApply(Integer::parseInt);
     ui.finishBackgroundWork();
     assertThat(ui.failures).singleElement().isInstanceOf(NumberFormatException.class);
+  }
+
+  @Test
+  void failureOfAChainOnAStageThatHasCompletedAlreadyIsReported() {
+    CompletionStage<String> failed = CompletableFuture.failedFuture(new IOException());
+    CompletionStage<String> done = CompletableFuture.completedFuture("x");
+    model.onUiThread(failed).thenApply(String::strip).thenAccept(seen::add);
+    model.onUiThread(done).thenApply(Integer::parseInt);
+    model.onUiThread(done).thenCompose(text -> failed);
+    ui.drain();
+    assertThat(ui.failures)
+        .hasExactlyElementsOfTypes(
+            IOException.class, NumberFormatException.class, IOException.class);
   }
 
   @Test

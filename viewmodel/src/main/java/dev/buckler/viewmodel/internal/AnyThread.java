@@ -2,6 +2,8 @@ package dev.buckler.viewmodel.internal;
 
 import dev.buckler.viewmodel.UiThread;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.util.Subscription;
 
 /** Stands in for the UI thread where there is none, as in a plain unit test. */
@@ -15,9 +17,10 @@ final class AnyThread implements UiThread {
     return true;
   }
 
+  /** There is no turn to wait for the end of, so a moment has to do. */
   @Override
   public void execute(Runnable task) {
-    task.run();
+    CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS).execute(task);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.buckler.viewmodel.internal;
 
 import dev.buckler.viewmodel.UiThread;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ public final class WatchedStage<T> extends CompletableFuture<T> {
       thread.execute(
           () -> {
             if (!followed) {
+              followed = true;
               unseen.accept(failure);
             }
           });
@@ -44,7 +47,22 @@ public final class WatchedStage<T> extends CompletableFuture<T> {
       return new CompletableFuture<>(); // the constructor's own callback
     }
     followed = true;
-    return new WatchedStage<>(thread, unseen);
+    var derived = new WatchedStage<U>(thread, unseen);
+    if (isDone()) {
+      // CompletableFuture is about to put the outcome straight in, and calls no callback for that.
+      thread.execute(derived::checkAfterTheFact);
+    }
+    return derived;
+  }
+
+  private void checkAfterTheFact() {
+    if (isCompletedExceptionally()) {
+      try {
+        join();
+      } catch (CompletionException | CancellationException failure) {
+        check(failure);
+      }
+    }
   }
 
   /** Whoever asks for the future, as {@code thenCompose} does, takes on its outcome. */

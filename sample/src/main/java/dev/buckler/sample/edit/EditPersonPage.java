@@ -46,7 +46,7 @@ final class EditPersonPage implements View<EditPersonViewModel> {
     bind.with(ui.staff()).choice(vm -> vm.role, Role.STAFF).errorIn(ui.roleError());
     bind.with(ui.administrator()).choice(vm -> vm.role, Role.ADMINISTRATOR);
     bind.with(ui.active()).twoWay(CheckBox::selectedProperty, vm -> vm.active);
-    bind.with(ui.notes()).twoWay(TextArea::textProperty, vm -> vm.notes);
+    bind.with(ui.notes()).twoWay(TextArea::textProperty, vm -> vm.notes).behavior(new TabMovesOn());
 
     bind.with(ui.save()).click(vm -> vm.save);
     bind.with(ui.revert()).click(vm -> vm.revert);

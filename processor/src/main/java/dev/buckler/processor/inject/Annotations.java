@@ -17,6 +17,11 @@ final class Annotations {
     return has(parameter, "dev.buckler.inject.Given");
   }
 
+  /** Dagger has its components carry the lifetime of the services in them. */
+  static boolean isDaggerComponent(Element type) {
+    return has(type, "dagger.Component") || has(type, "dagger.Subcomponent");
+  }
+
   static List<AnnotationMirror> lifetimes(Element element) {
     return marked(element, "jakarta.inject.Scope");
   }

@@ -89,7 +89,9 @@ public final class ServiceProcessor extends AbstractProcessor {
 
   private void collect(Collection<? extends Element> declarations) {
     for (TypeElement type : ElementFilter.typesIn(declarations)) {
-      waiting.add(type.getQualifiedName().toString());
+      if (!Annotations.isDaggerComponent(type)) {
+        waiting.add(type.getQualifiedName().toString());
+      }
       compiled.add(elements.getBinaryName(type).toString());
       collect(type.getEnclosedElements());
     }

@@ -49,6 +49,16 @@ class ServiceMistakesTest {
   }
 
   @Test
+  void daggerComponentIsLeftAlone() {
+    Project project =
+        new Project(folder)
+            .verbatim("dagger/Component.java", "package dagger; public @interface Component {}")
+            .source("A.java", "@Singleton @dagger.Component interface A {}");
+
+    assertThat(project.diagnostics()).isEmpty();
+  }
+
+  @Test
   void projectWithoutTheContainerIsLeftAlone() throws IOException {
     Project project =
         new Project(folder).verbatim("A.java", "@jakarta.inject.Singleton class A {}");

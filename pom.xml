@@ -258,7 +258,8 @@
       <modules>
         <module>fxml-compare</module>
         <module>sample</module>
-        <module>checks</module>
+        <module>benchmarks</module>
+    <module>checks</module>
       </modules>
     </profile>
     <profile>

@@ -1,0 +1,125 @@
+package dev.buckler.bench.study;
+
+import dev.buckler.bench.run.Jmh;
+import dev.buckler.bench.run.Jmh.Pace;
+import dev.buckler.bench.run.Jmh.Rival;
+import dev.buckler.bench.run.Lab;
+import dev.buckler.bench.run.Row;
+import dev.buckler.bench.warm.FormBenchmark;
+import dev.buckler.bench.warm.ListBenchmark;
+import dev.buckler.bench.warm.ListBenchmark.Cells;
+import dev.buckler.bench.warm.NavigateBenchmark;
+import dev.buckler.bench.warm.Pages;
+import dev.buckler.bench.warm.ResolveBenchmark;
+import dev.buckler.bench.warm.UpdateBenchmark;
+import dev.buckler.bench.warm.UpdateBenchmark.Link;
+import java.util.List;
+import java.util.Map;
+
+/** What an application does again and again, once the JVM has compiled it. */
+final class WarmWork {
+  private WarmWork() {}
+
+  static List<Row> form(Lab lab) throws Exception {
+    var buckler = new Rival(FormBenchmark.class, "buckler", Map.of());
+    var byHand = new Rival(FormBenchmark.class, "handWritten", Map.of());
+    var loader = new Rival(FormBenchmark.class, "fxmlLoader", Map.of());
+    new Jmh(lab, Pace.LONG).run(buckler, byHand, loader);
+    return List.of(
+        times("form/hand-written", buckler, byHand).atMost(1.15),
+        times("form/fxmlloader", buckler, loader).atMost(0.05),
+        times("form/floor-fxmlloader", byHand, loader));
+  }
+
+  static List<Row> update(Lab lab) throws Exception {
+    Rival buckler = updating(Link.BUCKLER);
+    Rival bind = updating(Link.JAVAFX_BIND);
+    new Jmh(lab, Pace.SHORT).run(buckler, bind);
+    return List.of(
+        times("update/javafx-bind", buckler, bind).atMost(1.5),
+        bytes("update/allocation", buckler, bind));
+  }
+
+  static List<Row> nestedUpdate(Lab lab) throws Exception {
+    Rival buckler = updating(Link.BUCKLER_PATH);
+    Rival select = updating(Link.BINDINGS_SELECT);
+    new Jmh(lab, Pace.SHORT).run(buckler, select);
+    return List.of(
+        times("nested-update/bindings-select", buckler, select).atMost(0.6),
+        bytes("nested-update/allocation", buckler, select));
+  }
+
+  static List<Row> scroll(Lab lab) throws Exception {
+    int size = lab.effort().choose(1_000_000, 10_000);
+    Rival buckler = listing("page", Cells.BUCKLER, size);
+    Rival byHand = listing("page", Cells.HAND_WRITTEN, size);
+    new Jmh(lab, Pace.LONG).run(buckler, byHand);
+    return List.of(times("scroll/hand-written", buckler, byHand).atMost(1.15));
+  }
+
+  static List<Row> cellReuse(Lab lab) throws Exception {
+    Rival buckler = listing("reuse", Cells.BUCKLER, 1000);
+    Rival byHand = listing("reuse", Cells.HAND_WRITTEN, 1000);
+    new Jmh(lab, new Pace(2, 2400, 800)).run(buckler, byHand);
+    return List.of(
+        times("cell-reuse/hand-written", buckler, byHand),
+        bytes("cell-reuse/allocation", buckler, byHand));
+  }
+
+  static List<Row> resolve(Lab lab) throws Exception {
+    Rival buckler = resolving(ResolveBenchmark.Peer.BUCKLER);
+    Rival guice = resolving(ResolveBenchmark.Peer.GUICE);
+    Rival spring = resolving(ResolveBenchmark.Peer.SPRING);
+    Rival dagger = resolving(ResolveBenchmark.Peer.DAGGER);
+    new Jmh(lab, Pace.SHORT).run(buckler, guice, spring, dagger);
+    return List.of(
+        times("resolve/guice", buckler, guice).atMost(0.33),
+        times("resolve/spring", buckler, spring),
+        times("resolve/dagger", buckler, dagger));
+  }
+
+  static List<Row> navigate(Lab lab) throws Exception {
+    Rival buckler = visiting(Pages.Peer.BUCKLER, false);
+    Rival mvvmfx = visiting(Pages.Peer.MVVMFX_GUICE, false);
+    Rival byHand = visiting(Pages.Peer.HAND_WRITTEN, false);
+    new Jmh(lab, Pace.LONG).run(buckler, mvvmfx, byHand);
+    return List.of(
+        times("navigate/mvvmfx-guice", buckler, mvvmfx).atMost(0.2),
+        times("navigate/hand-written", buckler, byHand),
+        times("navigate/floor-mvvmfx-guice", byHand, mvvmfx));
+  }
+
+  static List<Row> navigateStyled(Lab lab) throws Exception {
+    Rival buckler = visiting(Pages.Peer.BUCKLER, true);
+    Rival mvvmfx = visiting(Pages.Peer.MVVMFX_GUICE, true);
+    Rival byHand = visiting(Pages.Peer.HAND_WRITTEN, true);
+    new Jmh(lab, new Pace(2, 8000, 2000)).run(buckler, mvvmfx, byHand);
+    return List.of(
+        times("navigate-styled/mvvmfx-guice", buckler, mvvmfx),
+        times("navigate-styled/hand-written", buckler, byHand));
+  }
+
+  private static Rival updating(Link link) {
+    return new Rival(UpdateBenchmark.class, "update", Map.of("link", link));
+  }
+
+  private static Rival listing(String method, Cells cells, int size) {
+    return new Rival(ListBenchmark.class, method, Map.of("cells", cells, "size", size));
+  }
+
+  private static Rival resolving(ResolveBenchmark.Peer peer) {
+    return new Rival(ResolveBenchmark.class, "resolve", Map.of("peer", peer));
+  }
+
+  private static Rival visiting(Pages.Peer peer, boolean styled) {
+    return new Rival(NavigateBenchmark.class, "visit", Map.of("peer", peer, "styled", styled));
+  }
+
+  private static Row times(String name, Rival measured, Rival beside) {
+    return new Row(name, measured.time(), beside.time());
+  }
+
+  private static Row bytes(String name, Rival measured, Rival beside) {
+    return new Row(name, measured.allocation(), beside.allocation());
+  }
+}

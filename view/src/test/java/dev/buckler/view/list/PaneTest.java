@@ -108,6 +108,29 @@ class PaneTest extends ListFixture {
   }
 
   @Test
+  void reusedCellsOwnListStartsAtItsTopWithNothingSelected() {
+    var inner = new ListView<Person>();
+    model.items.forEach(person -> person.reports.setAll(Person.numbered(200)));
+    model.selected.set(model.items.get(0));
+    show(
+        model,
+        pane,
+        bind ->
+            bind.content(pane, vm -> vm.selected)
+                .template(
+                    cell -> {
+                      cell.items(inner, person -> person.reports);
+                      return inner;
+                    }));
+    act(() -> inner.scrollTo(100));
+    Fx.click(cells(inner).get(2));
+    act(() -> model.selected.set(model.items.get(1)));
+    Fx.pulse();
+    assertThat(rows(inner)).startsWith("p0");
+    assertThat(inner.getSelectionModel().isEmpty()).isTrue();
+  }
+
+  @Test
   void templateNestsInItselfToAnyDepth() {
     var branch = new TemplateKey<Person>("branch");
     View<Person> view =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.buckler.view.Fx;
 import dev.buckler.viewmodel.collection.KeyedList;
 import dev.buckler.viewmodel.collection.LiveLists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -298,6 +299,17 @@ class SelectionTest extends ListFixture {
     act(() -> shown.selected.set(shown.items.get(4_000)));
     act(() -> shown.items.setAll(Person.numbered(2_000)));
     assertThat(rows(control)).startsWith("p0");
+  }
+
+  @Test
+  void itemWhoseHashCodeChangesStaysSelected() {
+    List<String> mutable = new ArrayList<>(List.of("a"));
+    var shown = Directory.of(List.of(List.of("z"), mutable));
+    show(Kind.LIST, shown, rows -> rows.selectedItems(vm -> vm.chosen));
+    Fx.click(cells(control).get(1));
+    act(() -> mutable.add("b"));
+    act(() -> FXCollections.reverse(shown.items));
+    assertThat(selectedRows(control)).containsExactly("[a, b]");
   }
 
   @Test

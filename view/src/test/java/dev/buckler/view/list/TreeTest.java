@@ -106,6 +106,24 @@ class TreeTest extends ListFixture {
   }
 
   @Test
+  void closingTheBranchOfTheSelectedItemSelectsTheBranch() {
+    model.selected.set(cy);
+    showTree(Branches.<Person>of(person -> person.reports).expandedWhen(person -> true));
+    Fx.click(((TreeCell<?>) cells(tree).get(0)).getDisclosureNode());
+    assertThat(selectedRows(tree)).containsExactly("Ada");
+    assertThat(model.ran).containsExactly(ada);
+  }
+
+  @Test
+  void slowChildrenMayArriveFromAnotherThread() {
+    showTree(Branches.<Person>of(person -> person.reports).leafWhen(person -> false));
+    expand(1, true);
+    zoe.reports.add(new Person("Yu"));
+    Fx.pulse();
+    assertThat(rows(tree)).containsExactly("Ada", "Zoe", "Yu");
+  }
+
+  @Test
   void leafThatGainsAChildGetsAnArrow() {
     showTree(person -> person.reports);
     assertThat(hasArrow(1)).isFalse();

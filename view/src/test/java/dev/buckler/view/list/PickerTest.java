@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.buckler.view.Fx;
+import dev.buckler.view.View;
 import dev.buckler.view.Views;
+import dev.buckler.view.template.Cells;
 import dev.buckler.viewmodel.convert.Converter;
 import java.text.NumberFormat;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
@@ -57,6 +62,20 @@ class PickerTest extends ListFixture {
     showPicker();
     var label = (Label) picker.getButtonCell().getGraphic();
     assertThat(label.getTextFill()).isEqualTo(picker.getButtonCell().getTextFill());
+  }
+
+  @Test
+  void longPickerDoesNotShowEveryItemToFindItsWidth() {
+    model.items.setAll(IntStream.range(0, 10_000).mapToObj(Integer::toString).toList());
+    Set<String> shown = new HashSet<>();
+    View<String> noting =
+        Cells.text(
+            item -> {
+              shown.add(item);
+              return item;
+            });
+    show(model, picker, bind -> bind.items(picker, vm -> vm.items).template(noting));
+    assertThat(shown).hasSizeBetween(1, 500);
   }
 
   @Test

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Binds a list view, tile view or combo box. */
 final class ListBindings<M, T> extends RowBindings<M, T, Items<M, T>>
     implements Items<M, T>, ListFeed.Sink<T> {
-  private static final int ROWS_TO_MEASURE = 100;
+  private static final String ROWS_TO_MEASURE = "comboBoxRowsToMeasureWidth";
+  private static final int MOST_MEASURED = 100;
 
   final ViewPool<T> views;
   private final SplicedList<T> rows;
@@ -62,8 +63,6 @@ final class ListBindings<M, T> extends RowBindings<M, T, Items<M, T>>
       Function<? super M, ? extends List<? extends T>> items) {
     var rows = new SplicedList<T>();
     picker.setItems(rows);
-    // To find its width, the skin would otherwise show every item once.
-    picker.getProperties().putIfAbsent("comboBoxRowsToMeasureWidth", ROWS_TO_MEASURE);
     var port = new PickerPort<>(rows, picker.getSelectionModel(), picker.valueProperty());
     var bindings = new ListBindings<>(binder, picker, rows, port, items);
     picker.setButtonCell(new PickedCell<>(picker, bindings));
@@ -89,6 +88,14 @@ final class ListBindings<M, T> extends RowBindings<M, T, Items<M, T>>
 
   @Override
   public void accept(Splice<T> splice) {
+    if (control instanceof ComboBox) {
+      // To find its width the skin shows every item, or exactly this many rows, even empty ones.
+      if (rows.size() + splice.growth() > MOST_MEASURED) {
+        control.getProperties().putIfAbsent(ROWS_TO_MEASURE, MOST_MEASURED);
+      } else {
+        control.getProperties().remove(ROWS_TO_MEASURE, MOST_MEASURED);
+      }
+    }
     if (control instanceof ComboBox<?> picker && picker.isEditable() && picker.isFocused()) {
       // The items of such a picker often follow what is being typed.
       TextField editor = picker.getEditor();

@@ -234,8 +234,13 @@ final class Selection<M, T> extends ModelBinding<M> {
   }
 
   private void show() {
-    int[] shown =
-        rows.length == 0 ? rows : Arrays.stream(rows).filter(row -> row >= 0).sorted().toArray();
+    int[] sorted = rows.clone();
+    Arrays.sort(sorted);
+    int absent = 0;
+    while (absent < sorted.length && sorted[absent] < 0) {
+      absent++;
+    }
+    int[] shown = Arrays.copyOfRange(sorted, absent, sorted.length);
     int leadRow = leadRow() < 0 && shown.length > 0 ? shown[shown.length - 1] : leadRow();
     port.select(shown, leadRow, lead());
   }

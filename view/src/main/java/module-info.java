@@ -7,6 +7,7 @@ module dev.buckler.view {
   requires transitive dev.buckler.host;
   requires transitive dev.buckler.viewmodel;
   requires transitive javafx.controls;
+  requires jdk.unsupported;
 
   exports dev.buckler.view;
   exports dev.buckler.view.app;

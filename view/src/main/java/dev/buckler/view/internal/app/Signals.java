@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Has Ctrl-C and a request to terminate stop the host before the JVM begins to exit. A shutdown
  * hook would be too late for the pages, since JavaFX's own hook stops the UI thread's work.
  *
- * <p>The JDK offers this only through {@code sun.misc.Signal}, which a trimmed runtime may lack.
- * Without it the host's hook still stops the services.
+ * <p>The JDK offers this only through {@code sun.misc.Signal}, of which javac always warns unless
+ * it is reached by reflection.
+ * Where the JVM refuses, the host's hook still stops the services.
  */
 final class Signals implements InvocationHandler {
   /** By the shell's convention, a process that a signal ends has this plus the signal's number. */

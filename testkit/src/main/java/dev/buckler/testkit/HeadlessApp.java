@@ -1,10 +1,12 @@
 package dev.buckler.testkit;
 
+import dev.buckler.host.HostException;
 import dev.buckler.view.app.AppBuilder;
 import dev.buckler.view.internal.app.AppPlan;
 import dev.buckler.view.internal.app.DesktopApp;
 import dev.buckler.view.internal.app.RunningApp;
-import dev.buckler.viewmodel.internal.navigation.QuestionViewModel;
+import dev.buckler.viewmodel.internal.navigation.PageStack;
+import dev.buckler.viewmodel.navigation.Navigator;
 import dev.buckler.viewmodel.navigation.PageViewModel;
 import java.util.List;
 
@@ -61,7 +63,9 @@ public final class HeadlessApp implements AutoCloseable {
   /** A first page that asks something while it initialises needs the test to answer. */
   private static boolean isAsking(RunningApp app) {
     return Headless.get(
-        () -> OpenPages.topmost(app.navigation(), QuestionViewModel.class).isPresent());
+        () ->
+            OpenPages.of(app.navigation()).stream()
+                .anyMatch(page -> PageStack.of(page.navigator()).placement().isLayer()));
   }
 
   /** The one who looks, clicks and types. */

@@ -1,12 +1,14 @@
 package dev.buckler.testkit;
 
 import dev.buckler.host.HostBuilder;
+import dev.buckler.host.HostException;
 import dev.buckler.view.app.AppBuilder;
 import dev.buckler.view.internal.app.AppPlan;
 import dev.buckler.view.internal.app.RunningApp;
 import dev.buckler.viewmodel.internal.navigation.OpenPage;
 import dev.buckler.viewmodel.internal.navigation.PageStack;
 import dev.buckler.viewmodel.internal.navigation.QuestionViewModel;
+import dev.buckler.viewmodel.navigation.Navigator;
 import dev.buckler.viewmodel.navigation.PageViewModel;
 import java.nio.file.Path;
 import java.util.List;

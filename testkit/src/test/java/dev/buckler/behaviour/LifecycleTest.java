@@ -67,7 +67,8 @@ class LifecycleTest extends FlowTest {
     app.get(Navigator.class).replace(Named.class, "A");
     home.navigator.push(Named.class, "B").thenAccept(result -> script.log.add("delivered"));
     slow.completeExceptionally(failure);
-    assertThat(app.thread().takeFailures()).containsExactly(failure, failure);
+    home.navigator.push(Named.class, "A").thenAccept(result -> script.log.add("delivered"));
+    assertThat(app.thread().takeFailures()).containsExactly(failure, failure, failure);
   }
 
   @Test

@@ -2,10 +2,10 @@ package dev.buckler.behaviour;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,7 +21,7 @@ class MainTest {
   @TempDir Path folder;
   private Process process;
 
-  private BufferedReader launch(String ending) throws IOException {
+  private Stream<String> launch(String ending) throws IOException {
     process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -36,7 +36,11 @@ class MainTest {
                 folder.toString())
             .redirectErrorStream(true)
             .start();
-    return process.inputReader();
+    // Newer JVMs warn about JavaFX's use of native code, at any moment.
+    return process
+        .inputReader()
+        .lines()
+        .filter(line -> !line.startsWith("WARNING:") && !line.isEmpty());
   }
 
   @AfterEach
@@ -47,13 +51,13 @@ class MainTest {
   @ParameterizedTest
   @ValueSource(strings = {"finish", "Platform.exit"})
   void mainReturnsAfterClosingPagesAndStoppingServices(String ending) throws Exception {
-    assertThat(launch(ending).lines().toList()).endsWith("page destroyed", "service stopped");
+    assertThat(launch(ending).toList()).endsWith("page destroyed", "service stopped");
     assertThat(process.waitFor()).isZero();
   }
 
   @Test
   void systemExitOnTheUiThreadStillStopsTheServicesWithoutWaitingForIt() throws Exception {
-    assertThat(launch("System.exit").lines().toList())
+    assertThat(launch("System.exit").toList())
         .contains("service stopped")
         .noneMatch(line -> line.contains("Preparing to stop"));
     assertThat(process.waitFor()).isZero();
@@ -62,7 +66,7 @@ class MainTest {
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Java cannot send it a signal")
   void aSignalSuchAsCtrlCTakesTheSameWayOutAsTheLastWindow() throws Exception {
-    Iterator<String> output = launch("signal").lines().iterator();
+    Iterator<String> output = launch("signal").iterator();
     while (!output.next().equals("showing")) {}
     process.toHandle().destroy();
     assertThat(output).toIterable().containsExactly("page destroyed", "service stopped");
@@ -71,7 +75,7 @@ class MainTest {
 
   @Test
   void aStartThatFailsPrintsTheOneReportAndExitsWithOne() throws Exception {
-    assertThat(String.join("\n", launch("miswired").lines().toList()))
+    assertThat(String.join("\n", launch("miswired").toList()))
         .containsOnlyOnce("Cannot start: 1 problem.")
         .contains("Style sheet number 1 was not found")
         .doesNotContain("\tat ");

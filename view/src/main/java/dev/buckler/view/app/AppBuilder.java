@@ -3,12 +3,15 @@ package dev.buckler.view.app;
 import static java.util.Objects.requireNonNull;
 
 import dev.buckler.host.HostBuilder;
+import dev.buckler.host.HostLifetime;
 import dev.buckler.inject.Factory;
 import dev.buckler.inject.ServiceModule;
 import dev.buckler.view.View;
 import dev.buckler.view.internal.app.AppPlan;
 import dev.buckler.view.internal.app.DesktopApp;
 import dev.buckler.view.page.Frame;
+import dev.buckler.view.page.OwnFrame;
+import dev.buckler.viewmodel.navigation.Navigator;
 import dev.buckler.viewmodel.navigation.PageViewModel;
 import dev.buckler.viewmodel.navigation.Route;
 import dev.buckler.viewmodel.navigation.ViewModelSource;

@@ -41,7 +41,10 @@ final class FxToolkit implements UiThread, Runnable {
   }
 
   private void startUnlessRunning() {
-    var nothing = new Thread(); // a Runnable that needs no class to be loaded or linked
+    Runnable nothing = new Runnable() { // a lambda would cost start-up time
+          @Override
+          public void run() {}
+        };
     try {
       Platform.startup(nothing);
     } catch (IllegalStateException running) {

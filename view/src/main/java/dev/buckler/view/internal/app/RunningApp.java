@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.buckler.host.Host;
 import dev.buckler.host.HostBuilder;
+import dev.buckler.host.HostException;
 import dev.buckler.inject.Container;
 import dev.buckler.view.app.App;
 import dev.buckler.viewmodel.ErrorHandler;
@@ -42,15 +43,15 @@ public final class RunningApp implements ErrorHandler {
     host = described.configure(module).build();
     Container container = host.container();
     ui = surface.context(container.get(UiThread.class), this, container.get(AppLocale.class));
-    var links = new Links(surface);
+
     navigation =
         new Navigation(
             ui,
             new ContainerPages(container, plan.viewModels != null),
-            links,
+            new Displays(surface),
             module.routes,
-            links);
-    host.onError(links);
+            new LastWindowClosed());
+    host.onError(new HostFailures());
     host.beforeStop(new ClosePages());
   }
 
@@ -133,12 +134,12 @@ public final class RunningApp implements ErrorHandler {
     return handler;
   }
 
-  /** The callbacks of the navigation and the host, in one class for the sake of start-up time. */
-  private final class Links
-      implements Function<PageStack, StackDisplay>, Runnable, Consumer<Throwable> {
+  // These are classes because each lambda would cost start-up time.
+
+  private final class Displays implements Function<PageStack, StackDisplay> {
     private final Surface surface;
 
-    Links(Surface surface) {
+    Displays(Surface surface) {
       this.surface = surface;
     }
 
@@ -146,14 +147,17 @@ public final class RunningApp implements ErrorHandler {
     public StackDisplay apply(PageStack stack) {
       return surface.display(RunningApp.this, stack);
     }
+  }
 
-    /** The last window has closed. */
+  private final class LastWindowClosed implements Runnable {
     @Override
     public void run() {
       notePagesClosed();
       host.requestStop();
     }
+  }
 
+  private final class HostFailures implements Consumer<Throwable> {
     @Override
     public void accept(Throwable failure) {
       ui.report("The host", failure);

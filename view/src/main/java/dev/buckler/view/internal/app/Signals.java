@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  * hook would be too late for the pages, since JavaFX's own hook stops the UI thread's work.
  *
  * <p>The JDK offers this only through {@code sun.misc.Signal}, of which javac always warns unless
- * it is reached by reflection.
- * Where the JVM refuses, the host's hook still stops the services.
+ * it is reached by reflection. Where the JVM refuses, the host's hook still stops the services.
  */
 final class Signals implements InvocationHandler {
   /** By the shell's convention, a process that a signal ends has this plus the signal's number. */

@@ -30,7 +30,7 @@ final class AppWindow implements EventHandler<WindowEvent>, InvalidationListener
   private final Stage stage = new Stage();
   private final StackPane root;
   private final FocusKeeper focus;
-  private final BackGestures gestures;
+  private final WindowInput input;
   private final ObservableList<String> styleSheets;
   private @Nullable Layers layers;
   private @Nullable Toasts toasts;
@@ -47,7 +47,7 @@ final class AppWindow implements EventHandler<WindowEvent>, InvalidationListener
     Scene scene = main ? new Scene(root, app.plan().width, app.plan().height) : new Scene(root);
     stage.setScene(scene);
     focus = new FocusKeeper(scene);
-    gestures = new BackGestures(stage, stack, focus);
+    input = new WindowInput(stage, stack, focus);
     if (owner == null) {
       styleSheets = app.host().container().get(Appearance.class).styleSheets();
     } else {
@@ -80,7 +80,7 @@ final class AppWindow implements EventHandler<WindowEvent>, InvalidationListener
   Layers layers() {
     if (layers == null) {
       layers = new Layers(root, pages, focus);
-      gestures.cover(layers);
+      input.cover(layers);
     }
     return layers;
   }
@@ -120,7 +120,7 @@ final class AppWindow implements EventHandler<WindowEvent>, InvalidationListener
   }
 
   void pageChanged(Node page, @Nullable Node focusedBefore) {
-    gestures.pageChanged();
+    input.pageChanged();
     focus.moveInto(page, focusedBefore);
   }
 

@@ -18,14 +18,14 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** What the user does to a whole window: Alt+Left, the mouse's back button, Escape and Enter. */
-final class BackGestures implements EventHandler<InputEvent> {
+final class WindowInput implements EventHandler<InputEvent> {
   private final Stage stage;
   private final PageStack stack;
   private final FocusKeeper focus;
   private @Nullable Layers layers;
   private boolean pageIsNew;
 
-  BackGestures(Stage stage, PageStack stack, FocusKeeper focus) {
+  WindowInput(Stage stage, PageStack stack, FocusKeeper focus) {
     this.stage = stage;
     this.stack = stack;
     this.focus = focus;
@@ -90,7 +90,7 @@ final class BackGestures implements EventHandler<InputEvent> {
       host = host.getParent();
     }
     if (host == null) {
-      host = Nodes.firstUsable(stage.getScene().getRoot(), BackGestures::canGoBack);
+      host = Nodes.firstUsable(stage.getScene().getRoot(), WindowInput::canGoBack);
     }
     if (host != null) {
       event.consume();

@@ -16,6 +16,8 @@
 
   <properties>
     <archetype.version>3.4.1</archetype.version>
+    <!-- scripts/check-outside tests the archetype. -->
+    <archetype.test.skip>true</archetype.test.skip>
   </properties>
 
   <build>

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletionStage;
 final class NotesViewModel extends PageViewModel<Void, Void> {
   final KeyedList<Note> notes = new KeyedList<>(Note::id);
   final Command<Void> add = asyncCommand(() -> edit(Note.of("", "")));
-  final Command<Note> open = asyncCommand(note -> edit(note));
+  final Command<Note> open = asyncCommand(this::edit);
 
   private final Notebook notebook;
   private final Navigator navigator;

@@ -259,7 +259,7 @@
         <module>fxml-compare</module>
         <module>sample</module>
         <module>benchmarks</module>
-    <module>checks</module>
+        <module>checks</module>
       </modules>
     </profile>
     <profile>

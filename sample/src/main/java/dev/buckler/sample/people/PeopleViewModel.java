@@ -24,9 +24,10 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -107,15 +108,16 @@ public final class PeopleViewModel extends PageViewModel<Void, Void> {
   private CompletionStage<Void> find() {
     String text = query.get();
     Department within = department.get();
-    return whileBusy(background(() -> directory.search(text, within)))
-        .thenAccept(
-            found -> {
-              people.refresh(found);
-              // Delete and Move must not reach people whom the search has hidden.
-              if (!selected.isEmpty()) {
-                selected.retainAll(new HashSet<>(found));
-              }
-            });
+    return whileBusy(background(() -> directory.search(text, within))).thenAccept(this::show);
+  }
+
+  private void show(List<Person> found) {
+    people.refresh(found);
+    // Delete and Move must not reach people whom the search has hidden.
+    if (!selected.isEmpty()) {
+      Set<Long> ids = selected.stream().map(Person::id).collect(Collectors.toSet());
+      selected.setAll(people.stream().filter(person -> ids.contains(person.id())).toList());
+    }
   }
 
   private CompletionStage<Void> moveSelected() {

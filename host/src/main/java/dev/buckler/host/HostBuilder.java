@@ -5,7 +5,6 @@ import dev.buckler.host.internal.settings.SettingsLayers;
 import dev.buckler.host.platform.AppFolders;
 import dev.buckler.host.settings.SettingsException;
 import dev.buckler.inject.ServiceModule;
-import java.lang.invoke.MethodHandles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +24,6 @@ public final class HostBuilder {
   private final Class<?> anchor;
   private final List<HostModule> platformModules = new ArrayList<>();
   private final List<HostModule> sharedModules = new ArrayList<>();
-  private final List<MethodHandles.Lookup> lookups = new ArrayList<>();
   private final Map<String, String> settings = new LinkedHashMap<>();
   private List<String> arguments = List.of();
   private @Nullable String environment;
@@ -70,12 +68,6 @@ public final class HostBuilder {
   /** Adds the registrations of one platform's launcher, which run before all shared ones. */
   public HostBuilder platform(HostModule module) {
     platformModules.add(Objects.requireNonNull(module, "module"));
-    return this;
-  }
-
-  /** Does what {@link HostContext#lookup} does, before any registration runs. */
-  public HostBuilder lookup(MethodHandles.Lookup lookup) {
-    lookups.add(Objects.requireNonNull(lookup, "lookup"));
     return this;
   }
 
@@ -129,9 +121,6 @@ public final class HostBuilder {
                   settings,
                   environment));
       var assembly = new Assembly(applicationId, anchor, layers, userFolders);
-      for (MethodHandles.Lookup lookup : lookups) {
-        assembly.lookup(lookup);
-      }
       var modules = new ArrayList<>(platformModules);
       modules.addAll(sharedModules);
       return assembly.build(modules);

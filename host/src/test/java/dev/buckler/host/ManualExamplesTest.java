@@ -90,7 +90,7 @@ class ManualExamplesTest {
   @Test
   void developmentCanSwapInAFakeService() {
     HostBuilder builder = SyncApp.builder().isolated(folder).setting("Sync:Server", "s");
-    builder.lookup(MethodHandles.lookup());
+    builder.configure(host -> host.lookup(MethodHandles.lookup()));
     builder.services(
         services -> {
           services.addSingleton(Store.class).to(RemoteStore.class);

@@ -85,7 +85,7 @@ class WholeProgramTest {
   void aModuleThatGivesNoLookupIsToldHow() throws IOException {
     assertThat(output(onModulePath(path(shop, libraries), "--no-lookup")))
         .contains("Cannot create shop.Main$Shop for Shop: module shop does not share it.")
-        .contains("Call lookup(MethodHandles.lookup()) on the builder");
+        .contains("Call lookup(MethodHandles.lookup()) in configure");
   }
 
   @Test

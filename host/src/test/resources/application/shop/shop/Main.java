@@ -40,7 +40,7 @@ public final class Main {
                         .addSingleton(Till.class)
                         .from(r -> new Till(r.get(Shop.class), r.get(Logger.class))));
     if (!List.of(args).contains("--no-lookup")) {
-      builder.lookup(MethodHandles.lookup());
+      builder.configure(host -> host.lookup(MethodHandles.lookup()));
     }
     Host host = builder.build();
     host.beforeStop(() -> System.out.println("pages closed"));

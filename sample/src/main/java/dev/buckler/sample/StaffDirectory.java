@@ -42,12 +42,10 @@ public final class StaffDirectory implements App {
         .styleSheet(StaffDirectory.class.getResource("app.css"))
         .frame(new PageFrame())
         .services(new DiallerModule())
-        .host(
-            host ->
-                host.lookup(MethodHandles.lookup())
-                    .configure(context -> context.options(SampleOptions.class, "Sample"))
-                    .configure(new HttpModule().client("catalogue"))
-                    .configure(new CatalogueModule()))
+        .configure(
+            host -> host.lookup(MethodHandles.lookup()).options(SampleOptions.class, "Sample"))
+        .configure(new HttpModule().client("catalogue"))
+        .configure(new CatalogueModule())
         .route(Route.at("people").page(PeopleViewModel.class))
         .route(
             Route.at("people/{id}")

@@ -86,10 +86,7 @@ class ApplicationTest extends ScreenTest {
   static final class Orphan extends PageViewModel<Void, Void> {}
 
   private AppBuilder withJournal() {
-    return script
-        .app()
-        .app(Journal.class)
-        .host(host -> host.configure(context -> context.hosted(Journal.class)));
+    return script.app().app(Journal.class).configure(host -> host.hosted(Journal.class));
   }
 
   private AppBuilder withGeneratedCaptionPage() {

@@ -19,9 +19,7 @@ public final class Main {
         .title(Phrase.of("${artifactId}"))
         .size(720, 520)
         .styleSheet(Main.class.getResource("app.css"))
-        .host(
-            host ->
-                host.lookup(MethodHandles.lookup()) // lets Buckler create the options record
-                    .configure(context -> context.options(NotesOptions.class, "Notes")));
+        // The lookup lets Buckler create the options record inside this module.
+        .configure(host -> host.lookup(MethodHandles.lookup()).options(NotesOptions.class, "Notes"));
   }
 }

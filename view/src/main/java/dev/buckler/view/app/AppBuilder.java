@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.buckler.host.HostBuilder;
 import dev.buckler.host.HostLifetime;
+import dev.buckler.host.HostModule;
 import dev.buckler.inject.Factory;
 import dev.buckler.inject.ServiceModule;
 import dev.buckler.view.View;
@@ -38,7 +39,13 @@ public final class AppBuilder {
     return this;
   }
 
-  /** Sets up the rest of the host: options, hosted services, a platform's registrations. */
+  /** Adds what needs the settings or the environment: options, hosted services, HTTP clients. */
+  public AppBuilder configure(HostModule module) {
+    plan.addModule(requireNonNull(module, "module"));
+    return this;
+  }
+
+  /** Sets up the rest of the host: a platform's registrations, folders, a test's settings. */
   public AppBuilder host(Consumer<? super HostBuilder> setUp) {
     plan.hostSteps.add(requireNonNull(setUp, "setUp"));
     return this;
@@ -97,14 +104,6 @@ public final class AppBuilder {
    */
   public AppBuilder frame(View<Frame> frame) {
     plan.frame = requireNonNull(frame, "frame");
-    return this;
-  }
-
-  /**
-   * Turns off all animations of pages and dialogs, as the setting {@code Transitions=false} does.
-   */
-  public AppBuilder withoutTransitions() {
-    plan.transitions = false;
     return this;
   }
 

@@ -30,7 +30,7 @@ public final class AppLocale {
   }
 
   /** The locale, to observe. */
-  public ObservableValue<Locale> current() {
+  public ObservableValue<Locale> observable() {
     return locale;
   }
 }

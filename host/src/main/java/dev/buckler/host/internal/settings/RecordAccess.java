@@ -44,7 +44,7 @@ public final class RecordAccess {
     }
     throw new IllegalAccessException(
         type.getModule()
-            + " does not share it. Call lookup(MethodHandles.lookup()) on the builder from that"
+            + " does not share it. Call lookup(MethodHandles.lookup()) in configure, from that"
             + " module, or make the record public and export "
             + type.getPackageName()
             + ".");

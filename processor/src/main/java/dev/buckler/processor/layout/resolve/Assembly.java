@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One layout class as it takes shape, shared by the layout's file and the files it includes. */
 final class Assembly {
   static final String MARKUP = "dev.buckler.view.generated.Markup";
-  static final String VALUES = "dev.buckler.view.generated.Values";
+  static final String VALUES = "dev.buckler.view.generated.LayoutValues";
 
   final TypeSystem types;
   final Members members;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code %key} texts that a layout takes from one bundle. */
 final class Translations {
-  private static final String TEXTS = "dev.buckler.view.generated.Texts";
+  private static final String TEXTS = "dev.buckler.view.generated.LayoutTexts";
 
   private final Assembly assembly;
   private final @Nullable String declaredName;

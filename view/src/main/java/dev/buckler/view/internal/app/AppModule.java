@@ -60,8 +60,7 @@ final class AppModule implements HostModule, Function<Container, List<String>> {
       host.problem(problem);
     }
     host.check(this);
-    transitions =
-        plan.transitions && host.configuration().get("Transitions", Boolean.class).orElse(true);
+    transitions = host.configuration().get("Transitions", Boolean.class).orElse(true);
   }
 
   private void addViewModelsOfPagesGivenByHand(Services services) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.buckler.host.Host;
 import dev.buckler.host.HostBuilder;
+import dev.buckler.host.HostModule;
 import dev.buckler.inject.Factory;
 import dev.buckler.inject.ServiceModule;
 import dev.buckler.view.View;
@@ -39,7 +40,6 @@ public final class AppPlan {
   public @Nullable Factory<? extends ViewModelSource> viewModels;
   public double width = 960;
   public double height = 640;
-  public boolean transitions = true;
   private final String id;
 
   public AppPlan(String id, Class<? extends PageViewModel<?, ?>> firstPage) {
@@ -58,6 +58,10 @@ public final class AppPlan {
 
   public void addServices(ServiceModule module) {
     hostSteps.add(new Registrations(module));
+  }
+
+  public void addModule(HostModule module) {
+    hostSteps.add(new Configuring(module));
   }
 
   /** Applies the application's own steps to {@link #newHost}, which a test has set up first. */
@@ -109,6 +113,13 @@ public final class AppPlan {
     @Override
     public void accept(HostBuilder host) {
       host.services(module);
+    }
+  }
+
+  private record Configuring(HostModule module) implements Consumer<HostBuilder> {
+    @Override
+    public void accept(HostBuilder host) {
+      host.configure(module);
     }
   }
 }

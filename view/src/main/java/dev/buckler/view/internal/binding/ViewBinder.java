@@ -343,6 +343,6 @@ public final class ViewBinder<M> extends ItemsBinder<M> {
 
   @Override
   public ObservableValue<Locale> locale() {
-    return context.ui().locale().current();
+    return context.ui().locale().observable();
   }
 }

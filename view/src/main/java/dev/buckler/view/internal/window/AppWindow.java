@@ -65,7 +65,7 @@ final class AppWindow implements EventHandler<WindowEvent>, InvalidationListener
     }
     stage.addEventHandler(WindowEvent.ANY, this);
     navigator.title().addListener(this);
-    app.ui().locale().current().addListener(this);
+    app.ui().locale().observable().addListener(this);
     invalidated(navigator.title());
   }
 
@@ -127,7 +127,7 @@ final class AppWindow implements EventHandler<WindowEvent>, InvalidationListener
   void close() {
     closed = true;
     navigator.title().removeListener(this);
-    app.ui().locale().current().removeListener(this);
+    app.ui().locale().observable().removeListener(this);
     Bindings.unbindContent(stage.getScene().getStylesheets(), styleSheets);
     if (toasts != null) {
       toasts.hide();

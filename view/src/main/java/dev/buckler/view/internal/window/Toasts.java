@@ -38,7 +38,7 @@ final class Toasts {
     showing =
         ui.thread()
             .schedule(LEAST_TIME.plus(TIME_FOR_A_LETTER.multipliedBy(length)), this::hide)
-            .and(ui.locale().current().subscribe(locale -> label.setText(message.in(locale))));
+            .and(ui.locale().observable().subscribe(locale -> label.setText(message.in(locale))));
     area.setVisible(true);
   }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The {@code %key} texts of one generated layout. They follow the application's locale until the
  * view closes. Use on the UI thread. Applications do not use this.
  */
-public final class Texts {
+public final class LayoutTexts {
   /** Takes a text. */
   @FunctionalInterface
   public interface Setter {
@@ -40,7 +40,7 @@ public final class Texts {
    * @param finder finds a resource with the rights of {@code owner}'s module
    * @throws java.util.MissingResourceException if the bundle is not packaged
    */
-  public Texts(
+  public LayoutTexts(
       Binder<?> bind, Class<?> owner, String base, Function<String, @Nullable URL> finder) {
     this.bind = bind;
     this.owner = owner;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * FXML's rules for values that a generated layout only knows at run time. Applications do not call
  * this.
  */
-public final class Values {
-  private Values() {}
+public final class LayoutValues {
+  private LayoutValues() {}
 
   /** The item at {@code index}, or null if the list is too short. */
   public static <T> @Nullable T item(List<? extends T> list, int index) {

@@ -24,7 +24,7 @@ import javafx.scene.input.KeyCombination;
 final class PeoplePage implements View<PeopleViewModel> {
   @Override
   public Node build(Binder<PeopleViewModel> bind) {
-    var ui = new PeoplePageLayout(bind);
+    var ui = new PeoplePageLayout(bind); // generated from the FXML
     bind.with(ui.search()).twoWay(TextField::textProperty, vm -> vm.query);
     bind.items(ui.department(), vm -> FXCollections.observableArrayList(Department.values()))
         .template(Cells.text(Texts.labels(Department.class)))

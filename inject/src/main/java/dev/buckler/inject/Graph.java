@@ -47,8 +47,8 @@ final class Graph {
   }
 
   synchronized boolean canSupply(Key<?> key) {
-    Node node = nodes.answer(key.qualifiedLike(key));
-    return node.checked || GraphCheck.run(List.of(node), nodes).isEmpty();
+    Node node = nodes.find(key.qualifiedLike(key));
+    return node != null && (node.checked || GraphCheck.run(List.of(node), nodes).isEmpty());
   }
 
   synchronized Node assisted(Class<?> type, Object[] given) {

@@ -4,19 +4,22 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
-/** Links the nodes that some roots reach and finds their problems, without recursion. */
+/**
+ * Links the nodes that some roots reach and finds their problems, without recursion. It keeps its
+ * notes in the nodes, because maps of them are slow before the JVM has compiled anything.
+ */
 final class GraphCheck {
+  private static final int UNVISITED = -1;
+  private static final int LEFT_BEHIND = -2;
+
   /** The nodes not checked before, in the order that they were reached. */
   private final List<Node> fresh = new ArrayList<>();
 
-  private final Map<Node, List<Node>> dependents = new HashMap<>();
   private final Set<String> problems = new LinkedHashSet<>();
 
   private GraphCheck() {}
@@ -24,10 +27,16 @@ final class GraphCheck {
   /** Returns the problems. If there are none, the nodes are marked as checked. */
   static List<String> run(List<Node> roots, Nodes nodes) {
     var check = new GraphCheck();
-    check.link(roots, nodes);
-    check.findDefects();
-    check.findCycles();
-    check.findCaptives();
+    try {
+      check.link(roots, nodes);
+      check.findDefects();
+      check.findCycles();
+      check.findCaptives();
+    } finally {
+      for (Node node : check.fresh) {
+        node.dependents = null;
+      }
+    }
     if (check.problems.isEmpty()) {
       for (Node node : check.fresh) {
         node.checked = true;
@@ -46,39 +55,41 @@ final class GraphCheck {
         if (node.dependencies[i] == null) {
           node.dependencies[i] = nodes.answer(node.needs[i]);
         }
-        reach(node.dependencies[i]).add(node);
+        reach(node.dependencies[i]);
+        if (!node.dependencies[i].checked) {
+          dependentsOf(node.dependencies[i]).add(node);
+        }
       }
     }
   }
 
-  /** Returns the node's dependents so far. */
-  private List<Node> reach(Node node) {
-    List<Node> known = dependents.get(node);
-    if (known == null) {
-      known = new ArrayList<>(2);
-      dependents.put(node, known);
-      if (!node.checked) {
-        node.towardsScoped = null;
-        fresh.add(node);
-      }
+  private void reach(Node node) {
+    if (!node.checked && node.dependents == null) {
+      node.dependents = new ArrayList<>(2);
+      node.placeOnPath = UNVISITED;
+      node.towardsScoped = null;
+      fresh.add(node);
     }
-    return known;
+  }
+
+  private static List<Node> dependentsOf(Node fresh) {
+    return Objects.requireNonNull(fresh.dependents);
   }
 
   private void findDefects() {
     for (Node node : fresh) {
       if (node instanceof DefectNode defect) {
-        problems.add(Problems.defect(defect, chainTo(defect), reach(defect)));
+        problems.add(Problems.defect(defect, chainTo(defect), dependentsOf(defect)));
       }
     }
   }
 
   /** Follows first dependents outwards, to a service that nothing else needs. */
-  private List<Node> chainTo(Node end) {
+  private static List<Node> chainTo(Node end) {
     Set<Node> seen = new LinkedHashSet<>();
     Node node = end;
-    while (seen.add(node) && !reach(node).isEmpty()) {
-      node = reach(node).get(0);
+    while (seen.add(node) && !dependentsOf(node).isEmpty()) {
+      node = dependentsOf(node).get(0);
     }
     List<Node> chain = new ArrayList<>(seen);
     Collections.reverse(chain);
@@ -86,13 +97,11 @@ final class GraphCheck {
   }
 
   private void findCycles() {
-    Set<Node> visited = new HashSet<>();
-    Map<Node, Integer> onPath = new HashMap<>();
     List<Node> path = new ArrayList<>();
     int[] nextDependency = new int[fresh.size()];
     for (Node start : fresh) {
-      if (visited.add(start)) {
-        onPath.put(start, 0);
+      if (start.placeOnPath == UNVISITED) {
+        start.placeOnPath = 0;
         path.add(start);
       }
       while (!path.isEmpty()) {
@@ -100,15 +109,14 @@ final class GraphCheck {
         Node node = path.get(depth);
         if (node.defers() || nextDependency[depth] == node.dependencies.length) {
           nextDependency[depth] = 0;
-          onPath.remove(path.remove(depth));
+          path.remove(depth).placeOnPath = LEFT_BEHIND;
           continue;
         }
         Node dependency = node.dependencies[nextDependency[depth]++];
-        Integer earlier = onPath.get(dependency);
-        if (earlier != null) {
-          problems.add(Problems.cycle(path.subList(earlier, path.size())));
-        } else if (!dependency.checked && visited.add(dependency)) {
-          onPath.put(dependency, path.size());
+        if (dependency.placeOnPath >= 0) {
+          problems.add(Problems.cycle(path.subList(dependency.placeOnPath, path.size())));
+        } else if (dependency.placeOnPath == UNVISITED) {
+          dependency.placeOnPath = path.size();
           path.add(dependency);
         }
       }
@@ -128,7 +136,7 @@ final class GraphCheck {
     }
     while (!needScope.isEmpty()) {
       Node node = needScope.remove();
-      for (Node dependent : reach(node)) {
+      for (Node dependent : dependentsOf(node)) {
         spread(dependent, node, needScope);
       }
     }

@@ -1,5 +1,6 @@
 package dev.buckler.inject;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One way of obtaining a value, linked directly to the nodes that it depends on. */
@@ -23,6 +24,12 @@ abstract class Node {
 
   /** Whether this node and all that it reaches passed the check. Guarded by the graph. */
   boolean checked;
+
+  /** The nodes that need this one, while a check that has reached it is running. */
+  @Nullable List<Node> dependents;
+
+  /** Where the search for cycles has this node on its path, or one of its negative marks. */
+  int placeOnPath;
 
   /** For a transient, the dependency through which it reaches a scoped service, if any. */
   @Nullable Node towardsScoped;

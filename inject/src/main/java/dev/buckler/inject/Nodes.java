@@ -17,7 +17,7 @@ final class Nodes {
 
   private final Registry registry;
   private final Recipes recipes;
-  private final Map<Key<?>, Node> answers = new HashMap<>();
+  private final Map<Key<?>, @Nullable Node> answers = new HashMap<>();
   private final Map<Decoration<?>, Map<Node, Node>> wrapped = new HashMap<>();
 
   Nodes(Registry registry, Recipes recipes) {
@@ -54,13 +54,12 @@ final class Nodes {
     return node;
   }
 
-  private @Nullable Node find(Key<?> key) {
+  /** Like {@link #answer}, but null for a missing key, which saves looking for near matches. */
+  @Nullable Node find(Key<?> key) {
     Node node = answers.get(key);
-    if (node == null) {
+    if (node == null && !answers.containsKey(key)) {
       node = search(key);
-      if (node != null) {
-        answers.put(key, node);
-      }
+      answers.put(key, node);
     }
     return node;
   }

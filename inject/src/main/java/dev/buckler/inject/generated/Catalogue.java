@@ -1,7 +1,5 @@
 package dev.buckler.inject.generated;
 
-import java.util.concurrent.atomic.AtomicReference;
-
 /**
  * Describes and constructs the injectable classes of one package.
  *
@@ -10,11 +8,12 @@ import java.util.concurrent.atomic.AtomicReference;
  * provides}.
  */
 public abstract class Catalogue {
-  private static final ClassValue<AtomicReference<Catalogue>> PUBLISHED =
+  /** A cell for each class. Its initialisation orders the write before any read. */
+  private static final ClassValue<Catalogue[]> PUBLISHED =
       new ClassValue<>() {
         @Override
-        protected AtomicReference<Catalogue> computeValue(Class<?> type) {
-          return new AtomicReference<>();
+        protected Catalogue[] computeValue(Class<?> type) {
+          return new Catalogue[1];
         }
       };
 
@@ -23,7 +22,7 @@ public abstract class Catalogue {
 
   /** Makes a catalogue available to {@link #load}. */
   protected static void publish(Catalogue catalogue) {
-    PUBLISHED.get(catalogue.getClass()).set(catalogue);
+    PUBLISHED.get(catalogue.getClass())[0] = catalogue;
   }
 
   /**
@@ -32,7 +31,7 @@ public abstract class Catalogue {
    * @throws ClassNotFoundException if there is no such class, or it published nothing
    */
   public static Catalogue load(String className, ClassLoader loader) throws ClassNotFoundException {
-    Catalogue catalogue = PUBLISHED.get(Class.forName(className, true, loader)).get();
+    Catalogue catalogue = PUBLISHED.get(Class.forName(className, true, loader))[0];
     if (catalogue == null) {
       throw new ClassNotFoundException(className + " is not a catalogue");
     }

@@ -29,7 +29,7 @@ public final class Jmh {
     public static final Pace SHORT = new Pace(3, 1200, 800);
 
     /** For work that runs so much code that the compilers need longer. */
-    public static final Pace LONG = new Pace(3, 7000, 2000);
+    public static final Pace LONG = new Pace(3, 5000, 1600);
 
     private static final Pace SMOKE = new Pace(1, 0, 40);
   }

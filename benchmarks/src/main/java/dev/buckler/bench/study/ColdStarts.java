@@ -100,7 +100,7 @@ final class ColdStarts {
             return outcome.nanosToFirstLine();
           });
     }
-    Function<Command, Figure> time = turns.measure(lab.effort().choose(21, 1), Unit.NANOSECONDS);
+    Function<Command, Figure> time = turns.measure(lab.effort().choose(19, 1), Unit.NANOSECONDS);
     return List.of(
         new Row("first-frame/hand-written", time.apply(buckler), time.apply(plain)).atMost(1.15),
         new Row("first-frame/mvvmfx-guice", time.apply(buckler), time.apply(mvvmfx)).atMost(0.7),

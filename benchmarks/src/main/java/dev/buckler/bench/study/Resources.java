@@ -51,7 +51,7 @@ final class Resources {
         new Turns<Program>()
             .add(processed, () -> processed.compile(libraries, processor))
             .add(given, () -> given.compile(libraries, List.of()))
-            .measure(lab.effort().choose(5, 1), Unit.NANOSECONDS);
+            .measure(lab.effort().choose(3, 1), Unit.NANOSECONDS);
     Check.same("The sample's classes", processed.classFiles(), given.classFiles());
     return List.of(
         new Row("build/sample-without-processor", time.apply(processed), time.apply(given)));

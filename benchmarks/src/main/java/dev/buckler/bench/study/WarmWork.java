@@ -18,6 +18,8 @@ import java.util.Map;
 
 /** What an application does again and again, once the JVM has compiled it. */
 final class WarmWork {
+  private static final Pace STYLING = new Pace(2, 7000, 1600);
+
   private WarmWork() {}
 
   static List<Row> form(Lab lab) throws Exception {
@@ -54,7 +56,13 @@ final class WarmWork {
     Rival buckler = listing("page", Cells.BUCKLER, size);
     Rival byHand = listing("page", Cells.HAND_WRITTEN, size);
     new Jmh(lab, Pace.LONG).run(buckler, byHand);
-    return List.of(times("scroll/hand-written", buckler, byHand).atMost(1.15));
+    // JavaFX's own work on a long list would hide a slow cell, and on a short one it cannot.
+    Rival shortBuckler = listing("page", Cells.BUCKLER, 1000);
+    Rival shortByHand = listing("page", Cells.HAND_WRITTEN, 1000);
+    new Jmh(lab, STYLING).run(shortBuckler, shortByHand);
+    return List.of(
+        times("scroll/hand-written", buckler, byHand).atMost(1.15),
+        times("scroll/short-hand-written", shortBuckler, shortByHand));
   }
 
   static List<Row> cellReuse(Lab lab) throws Exception {
@@ -93,7 +101,7 @@ final class WarmWork {
     Rival buckler = visiting(Pages.Peer.BUCKLER, true);
     Rival mvvmfx = visiting(Pages.Peer.MVVMFX_GUICE, true);
     Rival byHand = visiting(Pages.Peer.HAND_WRITTEN, true);
-    new Jmh(lab, new Pace(2, 8000, 2000)).run(buckler, mvvmfx, byHand);
+    new Jmh(lab, STYLING).run(buckler, mvvmfx, byHand);
     return List.of(
         times("navigate-styled/mvvmfx-guice", buckler, mvvmfx),
         times("navigate-styled/hand-written", buckler, byHand));

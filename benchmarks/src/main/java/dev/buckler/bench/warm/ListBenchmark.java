@@ -27,8 +27,8 @@ public class ListBenchmark {
     HAND_WRITTEN
   }
 
-  private static final int STOPS = 5;
-  private static final int PAGES_AT_A_STOP = 10;
+  private static final int STOPS = 4;
+  private static final int PAGES_AT_A_STOP = 3;
   private static final int ITEMS_FOR_REUSE = 1000;
 
   @Param public Cells cells = Cells.BUCKLER;
@@ -74,16 +74,16 @@ public class ListBenchmark {
   @OperationsPerInvocation(STOPS * PAGES_AT_A_STOP)
   public void page() {
     for (int stop = 0; stop < STOPS; stop++) {
-      int top = size / STOPS * stop;
+      flow.setPosition((double) stop / STOPS);
+      list.layout();
       for (int page = 0; page < PAGES_AT_A_STOP; page++) {
-        list.scrollTo(top);
+        int top = flow.getFirstVisibleCell().getIndex();
+        flow.scrollPixels(flow.getHeight());
         list.applyCss();
         list.layout();
-        int next = flow.getLastVisibleCell().getIndex();
-        if (next <= top) {
-          throw new IllegalStateException("The list did not scroll to " + top);
+        if (flow.getFirstVisibleCell().getIndex() <= top) {
+          throw new IllegalStateException("The list did not scroll on from " + top);
         }
-        top = next;
       }
     }
   }

@@ -40,7 +40,7 @@ final class BucklerPages implements Pages {
     App.builder("buckler-bench", Shell.class)
         .services(services -> services.addInstance(BucklerPages.class, this))
         .size(FirstFrame.WIDTH, FirstFrame.HEIGHT)
-        .host(host -> host.configure(context -> context.options(FormOptions.class, "Form")))
+        .configure(context -> context.options(FormOptions.class, "Form"))
         .run();
   }
 

@@ -19,7 +19,7 @@ public final class BucklerApp implements App {
     App.builder("buckler-bench", FormViewModel.class)
         .app(BucklerApp.class)
         .size(FirstFrame.WIDTH, FirstFrame.HEIGHT)
-        .host(host -> host.configure(context -> context.options(FormOptions.class, "Form")))
+        .configure(context -> context.options(FormOptions.class, "Form"))
         .run(args);
   }
 

@@ -36,6 +36,19 @@ maven_command=(mvn -B -ntp "-Dmaven.repo.local=$repository")
 
 try_maven() { "${maven_command[@]}" "$@" >"$log" 2>&1; }
 maven() { try_maven "$@" || fail "mvn $* (in $PWD)"; }
+dependency_plugin=org.apache.maven.plugins:maven-dependency-plugin:3.8.1
+
+# Prints a POM whose dependencies are the arguments, each GROUP:ARTIFACT:VERSION.
+pom_depending_on() {
+  echo '<project><modelVersion>4.0.0</modelVersion><groupId>com.example</groupId>'
+  echo '<artifactId>user</artifactId><version>1</version><dependencies>'
+  local IFS=: coordinates
+  for coordinates; do
+    printf '<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></dependency>\n' \
+      $coordinates
+  done
+  echo '</dependencies></project>'
+}
 
 # Clones the last commit, so a file that was never committed is missed as a user would miss it.
 clone_into() {

@@ -181,16 +181,11 @@ final class Assembly implements HostContext {
   }
 
   private @Nullable Container checkedContainer() {
-    Container container;
     try {
-      container = services.build();
+      return services.build(checks);
     } catch (ServiceException e) {
       problems.addAll(e.problems());
       return null;
     }
-    for (Function<? super Container, ? extends List<String>> check : checks) {
-      problems.addAll(check.apply(container));
-    }
-    return container;
   }
 }

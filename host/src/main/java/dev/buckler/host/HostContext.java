@@ -50,7 +50,8 @@ public sealed interface HostContext permits Assembly {
   HostContext problem(String problem);
 
   /**
-   * Adds a check that needs the container, and so runs only if the graph of services is sound.
+   * Adds a check that needs the container. It runs even if the graph of services has problems, as
+   * {@link Services#build(List)} describes.
    *
    * @param check returns its problems, which fail the build; it should create no service
    */

@@ -20,11 +20,8 @@ final class Graph {
     this.recipes = recipes;
   }
 
-  synchronized void checkAll() {
-    List<String> problems = GraphCheck.run(nodes.roots(), nodes);
-    if (!problems.isEmpty()) {
-      throw new ServiceException("Cannot start", problems);
-    }
+  synchronized List<String> problems() {
+    return GraphCheck.run(nodes.roots(), nodes);
   }
 
   Node node(Class<?> type) {

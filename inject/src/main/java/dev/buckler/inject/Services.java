@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -182,6 +183,16 @@ public final class Services {
    * @throws ServiceException listing every missing, ambiguous, cyclic and captive dependency
    */
   public Container build() {
+    return build(List.of());
+  }
+
+  /**
+   * Builds as {@link #build()} does, and reports the problems that {@code checks} return together
+   * with those of the graph. A check runs even if the graph has problems, and then ends quietly at
+   * the first service that it asks for and that cannot be supplied. It should create none.
+   */
+  public Container build(
+      List<? extends Function<? super Container, ? extends List<String>>> checks) {
     var recipes = new Recipes(loader, strict);
     var registry = new Registry(recipes, decorations);
     List<Registration<?>> active = new ArrayList<>();
@@ -193,8 +204,23 @@ public final class Services {
     registry.register(active);
     registry.registerGenerated(selfRegistering(recipes));
     var graph = new Graph(registry, recipes);
-    graph.checkAll();
-    return new Container(graph, registry, Set.copyOf(suppliedByScopes), waitLimitMillis);
+    List<String> problems = new ArrayList<>(graph.problems());
+    boolean sound = problems.isEmpty();
+    var container = new Container(graph, registry, Set.copyOf(suppliedByScopes), waitLimitMillis);
+    for (Function<? super Container, ? extends List<String>> check : checks) {
+      try {
+        problems.addAll(check.apply(container));
+      } catch (ServiceException failure) {
+        if (sound) {
+          throw failure;
+        }
+      }
+    }
+    if (!problems.isEmpty()) {
+      container.close();
+      throw new ServiceException("Cannot start", problems);
+    }
+    return container;
   }
 
   /** Leaves out decorators and conditional choices, which would compete with their own rivals. */

@@ -21,6 +21,7 @@ import dev.buckler.viewmodel.device.Display;
 import dev.buckler.viewmodel.dialog.Dialogs;
 import dev.buckler.viewmodel.navigation.Navigator;
 import dev.buckler.viewmodel.navigation.PageViewModel;
+import dev.buckler.viewmodel.navigation.Route;
 import dev.buckler.viewmodel.text.AppLocale;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -149,6 +150,18 @@ class ApplicationTest extends ScreenTest {
             "The setting Locale, from the argument --Locale, is \"not a tag\".",
             "Orphan has no page. Write a View<Orphan> with @Page");
     assertThat(script.log).isEmpty();
+  }
+
+  @Test
+  void aMissingServiceAMissingPageAndABadRouteComeInOneReport() {
+    AppBuilder wrong =
+        App.builder("wrong", Home.class)
+            .page(Home.class, new ProbeView())
+            .services(services -> services.addScoped(Script.Unit.class))
+            .services(services -> services.addTransient(Orphan.class))
+            .route(Route.at("people/{id}").page(Home.class));
+    assertThatThrownBy(() -> HeadlessApp.start(wrong))
+        .hasMessageContainingAll("3 problems", "Script", "Orphan has no page", "{id}");
   }
 
   @Test

@@ -99,7 +99,9 @@ final class AppModule implements HostModule, Function<Container, List<String>> {
     viewModels.addAll(entrances);
     List<String> problems = catalogue.problems(viewModels);
     for (Class<?> type : entrances) {
-      if (plan.viewModels == null && !container.canSupply(Key.of(type))) {
+      Key<?> key = Key.of(type);
+      // What is wrong with a registered one is in the report already.
+      if (plan.viewModels == null && !container.keys().contains(key) && !container.canSupply(key)) {
         problems.add(
             type.getSimpleName()
                 + " cannot be created. Register it, or check that Buckler's processor runs.");

@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.buckler.behaviour.Script.Lasting;
 import dev.buckler.behaviour.Script.Named;
 import dev.buckler.testkit.Leaks;
+import dev.buckler.viewmodel.form.Field;
+import dev.buckler.viewmodel.form.Form;
 import dev.buckler.viewmodel.navigation.Navigator;
+import dev.buckler.viewmodel.text.Phrase;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javafx.beans.property.SimpleStringProperty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -180,5 +184,28 @@ class LifecycleTest extends FlowTest {
     opener.get().navigator.back();
     assertThat(app.pages()).contains(Lasting.class);
     Leaks.assertCollected(opener);
+  }
+
+  @Test
+  void aSingletonsCheckThatEndedWithAVisitIsNoErrorOnTheNextAndIsMadeAgain() {
+    Lasting page = app.get(Lasting.class);
+    Form form = Form.of(page);
+    var verdicts = new ArrayList<CompletableFuture<Optional<Phrase>>>();
+    Field<String> name =
+        form.field("Ada")
+            .checkAsync(
+                text -> {
+                  verdicts.add(0, new CompletableFuture<>());
+                  return verdicts.get(0);
+                });
+    home.navigator.push(Lasting.class);
+    form.submit();
+    app.back();
+
+    home.navigator.push(Lasting.class);
+    assertThat(name.error().getValue()).isNull();
+    var again = form.submit();
+    verdicts.get(0).complete(Optional.of(Phrase.of("Taken")));
+    assertThat(again).isCompletedWithValue(false);
   }
 }

@@ -2,12 +2,15 @@ package dev.buckler.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.buckler.viewmodel.PropertyPath;
 import dev.buckler.viewmodel.convert.Converters;
 import dev.buckler.viewmodel.form.Field;
 import dev.buckler.viewmodel.form.Form;
 import dev.buckler.viewmodel.form.Rules;
 import java.time.LocalDate;
 import java.util.Locale;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
@@ -113,5 +116,62 @@ class FormBindingTest extends MountFixture {
     Fx.type(combo.getEditor(), "Rome");
     assertThat(submit()).isTrue();
     assertThat(city.get()).isEqualTo("Rome");
+  }
+
+  @Test
+  void fieldThatIsBoundAsASelectionShowsItsMessageAndTakesTheFocus() {
+    var picker = new ComboBox<String>();
+    var teams = FXCollections.observableArrayList("Sales", "Legal");
+    Field<String> team = form.<String>field(null).check(Rules.required());
+    show(
+        model,
+        bind -> {
+          bind.items(picker, vm -> teams).selected(vm -> team);
+          bind.with(picker).errorIn(message);
+        },
+        field,
+        picker,
+        message);
+    leaveField();
+    assertThat(submit()).isFalse();
+    assertThat(message.getText()).isEqualTo("This is required.");
+    assertThat(picker.getScene().getFocusOwner()).isSameAs(picker);
+    Fx.run(() -> picker.getSelectionModel().select(1));
+    assertThat(submit()).isTrue();
+    assertThat(message.isVisible()).isFalse();
+  }
+
+  @Test
+  void fieldAtTheEndOfAPathGetsTheControlsErrorsWhileThePathLeadsToIt() {
+    Field<Integer> first = form.field(3).check(Rules.between(1, 9));
+    Field<Integer> second = form.field(3);
+    var current = new SimpleObjectProperty<>(first);
+    show(
+        model,
+        bind ->
+            bind.with(field)
+                .twoWay(
+                    TextField::textProperty,
+                    vm -> PropertyPath.of(current, it -> it, 0),
+                    Converters.integer().asInteger())
+                .errorIn(message),
+        field,
+        message);
+    Fx.type(field, "x");
+    assertThat(submit()).isFalse();
+    Fx.type(field, "12");
+    assertThat(message.getText()).isEqualTo("Enter a value from 1 to 9.");
+    Fx.run(() -> current.set(second));
+    assertThat(message.isVisible()).isFalse();
+    Fx.type(field, "x");
+    assertThat(second.valid().get()).isFalse();
+  }
+
+  @Test
+  void localeThatIsSetOnAnotherThreadReachesTheControlsOnTheUiThread() {
+    showCount(null);
+    submit();
+    locale.set(Locale.GERMANY);
+    assertThat(Fx.get(message::getText)).isNotEqualTo("This is required.").isNotEmpty();
   }
 }

@@ -1,5 +1,6 @@
 package dev.buckler.viewmodel.form;
 
+import dev.buckler.viewmodel.internal.Failures;
 import dev.buckler.viewmodel.internal.Life;
 import dev.buckler.viewmodel.internal.Wording;
 import dev.buckler.viewmodel.text.Phrase;
@@ -64,7 +65,8 @@ final class SlowRules<T> {
       verdict = problem.orElse(null);
     } else {
       state = State.UNASKED;
-      verdict = Wording.of("unchecked");
+      // A singleton's check is cancelled with its visit, and the next must not open on an error.
+      verdict = Failures.isCancellation(failure) ? null : Wording.of("unchecked");
       life.report("An asynchronous rule", failure);
     }
     answered.run();

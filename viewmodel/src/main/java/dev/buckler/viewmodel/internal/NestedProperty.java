@@ -7,6 +7,7 @@ import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
 /** The property at the end of a path, whichever that is at the time. */
@@ -26,6 +27,11 @@ public final class NestedProperty<T> implements Property<T> {
   /** The property that writes go to now; null while a link is null. */
   public @Nullable Property<T> leaf() {
     return leaf.getValue();
+  }
+
+  /** Runs {@code listener}, on the changing thread, whenever the path leads to another property. */
+  public Subscription onNewLeaf(Runnable listener) {
+    return leaf.subscribe((before, now) -> listener.run());
   }
 
   @Override

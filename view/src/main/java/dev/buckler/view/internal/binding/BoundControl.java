@@ -58,8 +58,7 @@ final class BoundControl<M, C> implements Bound<M, C> {
       Function<? super C, ? extends Property<T>> target,
       Function<? super M, ? extends Property<S>> source,
       TwoWayConverter<S, T> converter) {
-    return add(
-        new TwoWayBinding<M, S, T>(binder, control, writable(target), source, converter, errors()));
+    return add(new TwoWayBinding<M, S, T>(binder, control, writable(target), source, converter));
   }
 
   @Override
@@ -78,12 +77,12 @@ final class BoundControl<M, C> implements Bound<M, C> {
 
   @Override
   public <T> Bound<M, C> choice(Function<? super M, ? extends Property<T>> source, T value) {
-    return add(new ChoiceBinding<>(binder, as(Toggle.class, "choice"), source, value, errors()));
+    return add(new ChoiceBinding<>(binder, as(Toggle.class, "choice"), source, value));
   }
 
   @Override
   public Bound<M, C> errorIn(Labeled label) {
-    errors().showIn(label);
+    InputErrors.of(binder, control).showIn(label);
     return this;
   }
 
@@ -179,10 +178,6 @@ final class BoundControl<M, C> implements Bound<M, C> {
   private Bound<M, C> add(ModelBinding<M> binding) {
     binder.add(binding);
     return this;
-  }
-
-  private InputErrors errors() {
-    return InputErrors.of(binder, control);
   }
 
   private <T> Property<T> writable(Function<? super C, ? extends Property<T>> target) {

@@ -12,15 +12,13 @@ final class ChoiceBinding<M, S> extends TwoWayBinding<M, S, Boolean> {
       ViewBinder<M> binder,
       Toggle toggle,
       Function<? super M, ? extends Property<S>> source,
-      S value,
-      InputErrors errors) {
+      S value) {
     super(
         binder,
         toggle,
         toggle.selectedProperty(),
         source,
-        TwoWayConverter.of(current -> current.equals(value), selected -> value),
-        errors);
+        TwoWayConverter.of(current -> current.equals(value), selected -> value));
   }
 
   /** A toggle goes off because another has gone on, and that one writes the value. */

@@ -25,7 +25,7 @@ public final class PendingInput {
     }
   }
 
-  static void commit(@Nullable Object control) {
+  public static void commit(@Nullable Object control) {
     if (control instanceof Spinner<?> spinner) {
       commit(spinner::commitValue, spinner::cancelEdit);
     } else if (control instanceof DatePicker picker) {

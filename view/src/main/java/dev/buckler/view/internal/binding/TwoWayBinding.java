@@ -14,7 +14,6 @@ import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
-import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a property of the model in a control, and writes the user's edits back. */
@@ -22,9 +21,8 @@ class TwoWayBinding<M, S, T> extends OneWayBinding<M, S, T> implements Editable.
   private final ChangeListener<T> onInput = (property, before, now) -> inputChanged(now);
   private final ChangeListener<Boolean> onFocus = (property, before, now) -> focusChanged(now);
   private final EventHandler<ActionEvent> onEnter = event -> showCorrection();
-  private final InputErrors errors;
+  private final Membership membership;
   private final @Nullable HeldText<?> heldText;
-  private Subscription membership = Subscription.EMPTY;
   private boolean showing;
   private boolean writing;
   private boolean unreadable;
@@ -34,10 +32,9 @@ class TwoWayBinding<M, S, T> extends OneWayBinding<M, S, T> implements Editable.
       Object control,
       Property<T> target,
       Function<? super M, ? extends Property<S>> source,
-      TwoWayConverter<S, T> converter,
-      InputErrors errors) {
+      TwoWayConverter<S, T> converter) {
     super(binder, control, target, source, converter);
-    this.errors = errors;
+    membership = new Membership(binder, control, this);
     heldText = HeldText.of(control, target, binder, this::edited);
     target.addListener(onInput);
     if (control instanceof TextInputControl text) {
@@ -54,17 +51,13 @@ class TwoWayBinding<M, S, T> extends OneWayBinding<M, S, T> implements Editable.
   @Override
   protected void attach(M model) {
     super.attach(model);
-    if (source() instanceof Editable field) {
-      membership = field.join(this).and(field.error().subscribe(errors::show));
-    }
+    membership.join(source());
   }
 
   @Override
   protected void detach() {
     super.detach();
-    membership.unsubscribe();
-    membership = Subscription.EMPTY;
-    errors.show(null);
+    membership.leave();
   }
 
   @Override
@@ -98,11 +91,7 @@ class TwoWayBinding<M, S, T> extends OneWayBinding<M, S, T> implements Editable.
     }
     if (unreadable) {
       unreadable = false;
-      if (source() instanceof Editable field) {
-        field.refreshed(this);
-      } else {
-        errors.show(null);
-      }
+      membership.refreshed();
     }
   }
 
@@ -217,11 +206,7 @@ class TwoWayBinding<M, S, T> extends OneWayBinding<M, S, T> implements Editable.
 
   private void edited(@Nullable Phrase problem) {
     unreadable = problem != null;
-    if (source() instanceof Editable field) {
-      field.edited(this, problem);
-    } else {
-      errors.show(problem);
-    }
+    membership.edited(problem);
   }
 
   @Override

@@ -29,7 +29,8 @@ abstract class SelectableBindings<M, T, S> implements Selectable<M, T, S> {
 
   @Override
   public final S selected(Function<? super M, ? extends Property<T>> source) {
-    return bindSelection(new SelectedItemBinding<>(binder, control, source, this::choose));
+    return bindSelection(
+        new SelectedItemBinding<>(binder, control, source, selection(), this::choose));
   }
 
   final <B extends ModelBinding<M> & Selection.Listener<T>> S bindSelection(B binding) {

@@ -97,9 +97,31 @@ class TreeTest extends ListFixture {
   }
 
   @Test
-  void selectedItemInAClosedBranchShowsOnceThatOpens() {
-    model.selected.set(bo);
+  void itemThatTheModelSelectsIsRevealed() {
+    model.items.addAll(0, Person.numbered(200));
+    model.selected.set(cy);
     showTree(person -> person.reports);
+    assertThat(selectedRows(tree)).containsExactly("Cy");
+    expand(200, false);
+    act(() -> model.selected.set(model.items.get(0)));
+    model.ran.clear();
+    act(() -> model.selected.set(cy));
+    assertThat(selectedRows(tree)).containsExactly("Cy");
+    assertThat(model.ran).isEmpty();
+  }
+
+  @Test
+  void searchForAnItemThatIsNowhereEndsInATreeThatDoesNot() {
+    model.selected.set(cy);
+    showTree(person -> List.of(new Person("left"), new Person("right")));
+    assertThat(rows(tree)).containsExactly("Ada", "Zoe");
+  }
+
+  @Test
+  void selectedItemInABranchThatIsNotLoadedShowsOnceThatOpens() {
+    model.selected.set(bo);
+    showTree(Branches.<Person>of(person -> person.reports).leafWhen(person -> false));
+    assertThat(rows(tree)).containsExactly("Ada", "Zoe");
     expand(0, true);
     assertThat(selectedRows(tree)).containsExactly("Bo");
     assertThat(model.ran).isEmpty();

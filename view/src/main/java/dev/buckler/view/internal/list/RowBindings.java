@@ -24,6 +24,7 @@ abstract class RowBindings<M, T, S> extends SelectableBindings<M, T, S> implemen
   private final Selection<M, T> selection;
   private final ScrollAnchor<T> anchor;
   private final Revealer revealer;
+  private final CellFocus<M, T> focus;
   private @Nullable NearEnd<M> nearEnd;
   private boolean changing;
 
@@ -34,6 +35,8 @@ abstract class RowBindings<M, T, S> extends SelectableBindings<M, T, S> implemen
     selection = new Selection<>(binder, control, port, this::key);
     anchor = new ScrollAnchor<>(binder, control);
     revealer = new Revealer(binder, control, selection::leadRow);
+    focus = new CellFocus<>(this, anchor);
+    binder.add(focus);
     binder.add(selection);
   }
 
@@ -67,7 +70,8 @@ abstract class RowBindings<M, T, S> extends SelectableBindings<M, T, S> implemen
   final void change(Supplier<Splice<T>> change) {
     changing = true;
     try {
-      selection.around(() -> anchor.around(selection.port.items(), change, key()));
+      selection.around(
+          () -> focus.around(() -> anchor.around(selection.port.items(), change, key())));
     } finally {
       changing = false;
     }
@@ -86,6 +90,7 @@ abstract class RowBindings<M, T, S> extends SelectableBindings<M, T, S> implemen
 
   /** A cell calls this when it moves to another row. */
   final void cellMoved() {
+    focus.checkLater();
     if (nearEnd != null) {
       nearEnd.checkLater();
     }
@@ -94,8 +99,14 @@ abstract class RowBindings<M, T, S> extends SelectableBindings<M, T, S> implemen
   @Override
   final void choose(List<T> items) {
     super.choose(items);
+    if (selection.leadRow() < 0 && !items.isEmpty()) {
+      openWayTo(items.get(items.size() - 1));
+    }
     revealer.reveal();
   }
+
+  /** Gives a row to {@code item}, which has none, if it is in a closed branch. */
+  void openWayTo(T item) {}
 
   @Override
   public final S selectedItems(Function<? super M, ? extends ObservableList<T>> source) {

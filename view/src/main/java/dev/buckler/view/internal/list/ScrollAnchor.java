@@ -99,6 +99,13 @@ final class ScrollAnchor<T> {
     }
   }
 
+  /** Does at once what is waiting for the next layout. */
+  void restoreNow() {
+    if (awaited != null) {
+      restore();
+    }
+  }
+
   private void restore() {
     forget();
     Viewport viewport = Viewport.of(control);

@@ -56,6 +56,11 @@ final class TreeBindings<M, T> extends RowBindings<M, T, TreeItems<M, T>>
   }
 
   @Override
+  void openWayTo(T item) {
+    TreeSearch.openWayTo(item, rows);
+  }
+
+  @Override
   Function<? super T, ?> key() {
     return rows.key();
   }

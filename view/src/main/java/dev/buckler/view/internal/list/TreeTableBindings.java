@@ -86,6 +86,11 @@ final class TreeTableBindings<M, T>
   }
 
   @Override
+  void openWayTo(T item) {
+    TreeSearch.openWayTo(item, rows);
+  }
+
+  @Override
   Function<? super T, ?> key() {
     return rows.key();
   }

@@ -140,6 +140,7 @@ public final class TestApp implements AutoCloseable {
 
   /** Answers the oldest open file or folder chooser, and settles. No paths cancel it. */
   public void chooseFiles(Path... paths) {
+    screen.choosers.removeIf(CompletableFuture::isCancelled); // nobody waits for those any more
     CompletableFuture<List<Path>> chooser = screen.choosers.poll();
     if (chooser == null) {
       throw new AssertionError("No file chooser is open");

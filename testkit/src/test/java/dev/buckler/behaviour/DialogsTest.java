@@ -74,4 +74,24 @@ class DialogsTest extends FlowTest {
     dialog.dialogs.toast(Phrase.of("Saved"));
     assertThat(app.toasts()).containsExactly("Saved");
   }
+
+  @Test
+  void aToastOutlastsTheWindowThatFinishedJustBeforeIt() {
+    home.navigator.openWindow(Named.class, "A");
+    Named window = top();
+    window.finishWith("saved");
+    window.dialogs.toast(Phrase.of("Saved"));
+    assertThat(app.toasts()).containsExactly("Saved");
+  }
+
+  @Test
+  void aChooserWhosePageHasClosedIsWithdrawn() {
+    Named asking = push(home, "A");
+    var dropped = asking.dialogs.openFile(FileChoice.titled(TITLE));
+    asking.navigator.back();
+    var wanted = home.dialogs.openFile(FileChoice.titled(TITLE));
+    app.chooseFiles(Path.of("a.csv"));
+    assertThat(dropped).isCompletedExceptionally();
+    assertThat(wanted).isCompletedWithValue(Optional.of(Path.of("a.csv")));
+  }
 }

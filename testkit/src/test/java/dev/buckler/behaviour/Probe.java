@@ -27,6 +27,7 @@ abstract class Probe<A> extends PageViewModel<A, String> {
   final AsyncCommand<Void> act = asyncCommand(() -> take("act", completedFuture(true)));
   final Command<Void> enter = command(() -> step("enter"));
   final Command<Void> shortcut = command(() -> step("shortcut"));
+  final Command<String> pick = command(this::step);
   String name;
 
   Probe(String name, Script script, Navigator navigator, Dialogs dialogs) {

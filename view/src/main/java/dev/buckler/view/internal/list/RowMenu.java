@@ -34,10 +34,15 @@ final class RowMenu<M, T> {
       var fresh = new ContextMenu();
       ViewBinder<T> built = owner.buildChild(bind -> fill(fresh, bind));
       fresh.setOnHidden(hidden -> built.show(null));
-      Subscription modelChanges = owner.model().subscribe((before, now) -> fresh.hide());
+      // The window owns the menu, so it would outlast a page or dialog that covers the control.
+      Subscription hiding =
+          Subscription.combine(
+              owner.model().subscribe((before, now) -> fresh.hide()),
+              control.sceneProperty().subscribe((before, now) -> fresh.hide()),
+              control.disabledProperty().subscribe((before, now) -> fresh.hide()));
       owner.onClose(
           () -> {
-            modelChanges.unsubscribe();
+            hiding.unsubscribe();
             fresh.hide();
             built.close();
           });

@@ -3,6 +3,7 @@ package dev.buckler.view.internal.window;
 import dev.buckler.viewmodel.internal.navigation.PageStack;
 import dev.buckler.viewmodel.internal.navigation.Placement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.AccessibleRole;
@@ -35,6 +36,7 @@ final class Layers {
 
   void add(PageStack stack, StackPane pane) {
     Node node = stack.placement() == Placement.DIALOG ? onScrim(pane) : pane;
+    holdAccelerators(layers.isEmpty() ? pages : layers.get(layers.size() - 1).node);
     layers.add(new Layer(stack, node, focus.owner()));
     root.getChildren().add(layers.size(), node); // below the toasts
     refresh();
@@ -53,6 +55,18 @@ final class Layers {
     } else {
       focus.moveInto(index == 0 ? pages : layers.get(index - 1).node, removed.focusedBelow);
     }
+  }
+
+  /** The keys of a menu belong to the scene, and work even while the menu is disabled. */
+  private void holdAccelerators(Node covered) {
+    var accelerators = root.getScene().getAccelerators();
+    new HashMap<>(accelerators)
+        .forEach(
+            (keys, action) -> {
+              if (!(action instanceof UnlessCovered)) {
+                accelerators.put(keys, new UnlessCovered(covered, action));
+              }
+            });
   }
 
   private static Node onScrim(StackPane pane) {
@@ -83,6 +97,15 @@ final class Layers {
     var accelerators = root.getScene().getAccelerators();
     accelerators.remove(new KeyCodeCombination(KeyCode.ENTER));
     accelerators.remove(new KeyCodeCombination(KeyCode.ESCAPE));
+  }
+
+  private record UnlessCovered(Node area, Runnable action) implements Runnable {
+    @Override
+    public void run() {
+      if (!area.isDisabled()) {
+        action.run();
+      }
+    }
   }
 
   private static final class Layer {

@@ -108,14 +108,25 @@ final class WindowInput implements EventHandler<InputEvent> {
   }
 
   private final class Filter implements EventHandler<InputEvent> {
+    private @Nullable IdleKeys idleKeys;
     private boolean swallowing;
 
     @Override
     public void handle(InputEvent event) {
       if (event.getEventType() == KeyEvent.KEY_PRESSED) {
         focus.userActed();
+        filter((KeyEvent) event);
       } else if (event instanceof MouseEvent mouse) {
         filter(mouse);
+      }
+    }
+
+    private void filter(KeyEvent key) {
+      if (stack.placement().isLayer() || (layers != null && layers.topStack() != null)) {
+        if (idleKeys == null) {
+          idleKeys = new IdleKeys();
+        }
+        idleKeys.expect(key);
       }
     }
 

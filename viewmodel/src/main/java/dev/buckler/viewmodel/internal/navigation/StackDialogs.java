@@ -72,6 +72,9 @@ final class StackDialogs implements Dialogs {
           while (open != null && open.isClosed()) {
             open = open.parent();
           }
+          if (open == null && !from.navigation.windows().isEmpty()) {
+            open = from.navigation.windows().get(0);
+          }
           if (open != null) {
             open.display().toast(message);
           }
@@ -112,7 +115,10 @@ final class StackDialogs implements Dialogs {
           if (caller.isGone()) {
             chosen.complete(List.of());
           } else {
-            Caller.relay(caller.stack.display().choose(chooser, choice), chosen);
+            var shown = caller.stack.display().choose(chooser, choice).toCompletableFuture();
+            Caller.relay(shown, chosen);
+            // If its page closes first, a chooser that has not opened yet never does.
+            var unused = chosen.whenComplete((paths, failure) -> shown.cancel(false));
           }
         });
   }

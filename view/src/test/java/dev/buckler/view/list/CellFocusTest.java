@@ -72,4 +72,16 @@ class CellFocusTest extends ListFixture {
     act(() -> model.items.set(row + 50, new Person("copy")));
     assertThat(((TextField) focused()).getText()).isEqualTo("copy");
   }
+
+  @Test
+  void undoInAReusedCellNeverBringsBackThePreviousItemsText() {
+    var list = new ListView<Person>();
+    show(model, list, bind -> bind.items(list, vm -> vm.items).template(EDITOR));
+    var name = (TextField) cells(list).get(0).getGraphic();
+    act(() -> name.replaceText(0, 2, "same"));
+    act(() -> model.items.set(0, new Person("same")));
+    assertThat(cells(list).get(0).getGraphic()).isSameAs(name);
+    act(name::undo);
+    assertThat(model.items.get(0)).hasToString("same");
+  }
 }

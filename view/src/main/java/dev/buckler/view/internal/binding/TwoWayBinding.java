@@ -52,6 +52,21 @@ class TwoWayBinding<M, S, T> extends OneWayBinding<M, S, T> implements Editable.
   protected void attach(M model) {
     super.attach(model);
     membership.join(source());
+    if (control instanceof TextInputControl text && (text.isUndoable() || text.isRedoable())) {
+      forgetEdits(text);
+    }
+  }
+
+  /**
+   * Equal text is not set again, and undoing would then write the last model's text to this one.
+   */
+  private static void forgetEdits(TextInputControl text) {
+    if (!text.textProperty().isBound()) {
+      int anchor = text.getAnchor();
+      int caret = text.getCaretPosition();
+      text.setText(text.getText());
+      text.selectRange(anchor, caret);
+    }
   }
 
   @Override

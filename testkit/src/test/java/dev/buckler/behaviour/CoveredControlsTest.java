@@ -53,6 +53,27 @@ class CoveredControlsTest extends ScreenTest {
   }
 
   @Test
+  void aPageGetsTheKeysOfItsMenuBackFromAModalPageThatHadTheSame() {
+    start(script.app().page(Home.class, MENUS).page(Named.class, MENUS));
+    begin(() -> home.navigator.pushModal(Named.class, "A"));
+    user.press(KeyCode.F6);
+    user.press(KeyCode.ESCAPE);
+    user.press(KeyCode.F6);
+    assertThat(script.log)
+        .filteredOn(step -> step.endsWith(".act"))
+        .containsExactly("A.act", "Home.act");
+  }
+
+  @Test
+  void anOpenMenuClosesWhenADialogCoversItsBar() {
+    start(script.app().page(Home.class, MENUS));
+    user.click(text("File"));
+    user.see(text("Act"));
+    alert();
+    user.seeNo(text("Act"));
+  }
+
+  @Test
   void anItemsMenuClosesWhenADialogOrAPageCoversItsList() {
     start(script.app().page(Home.class, MENUS));
     user.click(text("Ada"), MouseButton.SECONDARY);

@@ -3,7 +3,6 @@ package dev.buckler.view.internal.window;
 import dev.buckler.viewmodel.internal.navigation.PageStack;
 import dev.buckler.viewmodel.internal.navigation.Placement;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.AccessibleRole;
@@ -12,6 +11,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,8 @@ final class Layers {
 
   void add(PageStack stack, StackPane pane) {
     Node node = stack.placement() == Placement.DIALOG ? onScrim(pane) : pane;
-    holdAccelerators(layers.isEmpty() ? pages : layers.get(layers.size() - 1).node);
+    closePopups();
+    MenuKeys.hold(top());
     layers.add(new Layer(stack, node, focus.owner()));
     root.getChildren().add(layers.size(), node); // below the toasts
     refresh();
@@ -53,20 +55,24 @@ final class Layers {
     if (index < layers.size()) {
       layers.get(index).focusedBelow = removed.focusedBelow;
     } else {
-      focus.moveInto(index == 0 ? pages : layers.get(index - 1).node, removed.focusedBelow);
+      MenuKeys.restore(top());
+      focus.moveInto(top(), removed.focusedBelow);
     }
   }
 
-  /** The keys of a menu belong to the scene, and work even while the menu is disabled. */
-  private void holdAccelerators(Node covered) {
-    var accelerators = root.getScene().getAccelerators();
-    new HashMap<>(accelerators)
-        .forEach(
-            (keys, action) -> {
-              if (!(action instanceof UnlessCovered)) {
-                accelerators.put(keys, new UnlessCovered(covered, action));
-              }
-            });
+  /** An open menu is a window of its own, which would stay in use above the new layer. */
+  private void closePopups() {
+    for (Window window : List.copyOf(Window.getWindows())) {
+      if (window instanceof PopupWindow popup
+          && popup.isAutoHide()
+          && popup.getOwnerWindow() == root.getScene().getWindow()) {
+        popup.hide();
+      }
+    }
+  }
+
+  private Node top() {
+    return layers.isEmpty() ? pages : layers.get(layers.size() - 1).node;
   }
 
   private static Node onScrim(StackPane pane) {
@@ -97,15 +103,6 @@ final class Layers {
     var accelerators = root.getScene().getAccelerators();
     accelerators.remove(new KeyCodeCombination(KeyCode.ENTER));
     accelerators.remove(new KeyCodeCombination(KeyCode.ESCAPE));
-  }
-
-  private record UnlessCovered(Node area, Runnable action) implements Runnable {
-    @Override
-    public void run() {
-      if (!area.isDisabled()) {
-        action.run();
-      }
-    }
   }
 
   private static final class Layer {

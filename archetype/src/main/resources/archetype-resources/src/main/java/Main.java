@@ -20,6 +20,7 @@ public final class Main {
         .size(720, 520)
         .styleSheet(Main.class.getResource("app.css"))
         // The lookup lets Buckler create the options record inside this module.
-        .configure(host -> host.lookup(MethodHandles.lookup()).options(NotesOptions.class, "Notes"));
+        .configure(
+            host -> host.lookup(MethodHandles.lookup()).options(NotesOptions.class, "Notes"));
   }
 }

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.TableColumn;
@@ -175,8 +176,14 @@ class TableTest extends ListFixture {
                     title,
                     Column.editable(
                         Product::name, trimmed, Product::renamed, bind.command(vm -> vm.note))));
+    var allowed = new SimpleBooleanProperty(true);
+    act(() -> shown.note.when(allowed));
     act(() -> products.edit(0, title));
     Fx.type(editor(products), " Desk ");
+    act(() -> allowed.set(false));
+    Fx.press(KeyCode.ENTER);
+    assertThat(editor(products).getAccessibleHelp()).isEqualTo("This cannot be saved right now.");
+    act(() -> allowed.set(true));
     Fx.press(KeyCode.ENTER);
     assertThat(shown.ran).containsExactly(new Product("Desk", BigDecimal.ONE));
   }

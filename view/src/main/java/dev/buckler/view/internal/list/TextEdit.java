@@ -1,9 +1,11 @@
 package dev.buckler.view.internal.list;
 
 import dev.buckler.viewmodel.command.Command;
+import dev.buckler.viewmodel.convert.ConversionException;
 import dev.buckler.viewmodel.convert.Converter;
 import dev.buckler.viewmodel.convert.TwoWayConverter;
 import dev.buckler.viewmodel.internal.ExactNumbers;
+import dev.buckler.viewmodel.internal.Wording;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -54,6 +56,9 @@ public interface TextEdit<T> {
 
       @Override
       public Runnable read(T row, String text, Locale locale) {
+        if (!save.canRun().get()) {
+          throw new ConversionException(Wording.of("notNow")); // which keeps the editor open
+        }
         T changed = change.apply(row, converter.in(locale).convertBack(text));
         return () -> save.run(changed);
       }

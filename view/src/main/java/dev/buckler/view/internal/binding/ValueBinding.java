@@ -2,7 +2,6 @@ package dev.buckler.view.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
@@ -15,8 +14,11 @@ public abstract class ValueBinding<M, S> extends ModelBinding<M> implements Inva
   private record Posted<S>(ObservableValue<? extends S> source, @Nullable S value) {}
 
   private final Function<? super M, ? extends ObservableValue<? extends S>> sourceOfModel;
-  private final ViewContext context;
-  private final AtomicReference<@Nullable Posted<S>> posted = new AtomicReference<>();
+
+  /** Held here, since each further hop to it shows in the time of an update. */
+  private final Thread uiThread;
+
+  private volatile @Nullable Posted<S> posted;
   private volatile @Nullable ObservableValue<? extends S> source;
 
   protected ValueBinding(
@@ -25,7 +27,7 @@ public abstract class ValueBinding<M, S> extends ModelBinding<M> implements Inva
       Function<? super M, ? extends ObservableValue<? extends S>> source) {
     super(binder, control);
     sourceOfModel = source;
-    context = binder.context();
+    uiThread = binder.context().uiThread();
   }
 
   /** Puts {@code value} into the control. */
@@ -77,18 +79,24 @@ public abstract class ValueBinding<M, S> extends ModelBinding<M> implements Inva
     } catch (RuntimeException | Error failure) {
       report(failure);
     }
-    if (context.isUiThread()) {
-      if (posted.get() != null) {
-        posted.set(null); // it is older than this value
+    if (Thread.currentThread() == uiThread) {
+      if (posted != null) {
+        replacePosted(null); // it is older than this value
       }
       apply(value);
-    } else if (posted.getAndSet(new Posted<>(followed, value)) == null) {
-      context.ui().thread().execute(this::applyPosted);
+    } else if (replacePosted(new Posted<>(followed, value)) == null) {
+      binder.context().ui().thread().execute(this::applyPosted);
     }
   }
 
+  private synchronized @Nullable Posted<S> replacePosted(@Nullable Posted<S> next) {
+    Posted<S> earlier = posted;
+    posted = next;
+    return earlier;
+  }
+
   private void applyPosted() {
-    Posted<S> latest = posted.getAndSet(null);
+    Posted<S> latest = replacePosted(null);
     if (latest != null && latest.source == source) {
       apply(latest.value);
     }

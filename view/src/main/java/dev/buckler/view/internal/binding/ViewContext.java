@@ -41,6 +41,10 @@ public final class ViewContext {
     return services.apply(service).map(service::cast);
   }
 
+  Thread uiThread() {
+    return uiThread;
+  }
+
   public boolean isUiThread() {
     return Thread.currentThread() == uiThread;
   }

@@ -23,6 +23,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 public final class Jmh {
   private static final int ITERATIONS = 4;
 
+  /** A heap that is still growing would have a short run time the system's page faults. */
+  private static final List<String> HEAP = List.of("-Xms1g", "-Xmx1g", "-Xmn64m");
+
   /** The forks for each rival, and the milliseconds of warming and of measuring in each. */
   public record Pace(int forks, int warming, int measuring) {
     /** For work of a few methods. */
@@ -75,6 +78,7 @@ public final class Jmh {
 
   private void fork(Rival rival) throws IOException, RunnerException {
     List<String> flags = new ArrayList<>(lab.jvmFlags());
+    flags.addAll(HEAP);
     flags.addAll(
         List.of("-Djmh.executor=CUSTOM", "-Djmh.executor.class=" + FxExecutor.class.getName()));
     Path log = lab.output().resolve("jmh.txt");

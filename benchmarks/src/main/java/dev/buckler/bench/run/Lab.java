@@ -48,7 +48,7 @@ public record Lab(Path project, Path output, Effort effort) {
     return path;
   }
 
-  /** The flags of every measured JVM. Its compilers, collector and heap keep their defaults. */
+  /** The flags of every measured JVM. Its compilers and collector keep their defaults. */
   public List<String> jvmFlags() {
     return List.of(
         "-Dglass.platform=Monocle",

@@ -36,9 +36,11 @@ final class WarmWork {
   static List<Row> update(Lab lab) throws Exception {
     Rival buckler = updating(Link.BUCKLER);
     Rival bind = updating(Link.JAVAFX_BIND);
-    new Jmh(lab, Pace.SHORT).run(buckler, bind);
+    Rival listener = updating(Link.LISTENER);
+    new Jmh(lab, Pace.SHORT).run(buckler, bind, listener);
     return List.of(
         times("update/javafx-bind", buckler, bind).atMost(1.5),
+        times("update/floor-javafx-bind", listener, bind),
         bytes("update/allocation", buckler, bind));
   }
 

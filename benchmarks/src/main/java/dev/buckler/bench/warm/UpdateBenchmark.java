@@ -26,7 +26,8 @@ public class UpdateBenchmark {
     BUCKLER,
     JAVAFX_BIND,
     BUCKLER_PATH,
-    BINDINGS_SELECT
+    BINDINGS_SELECT,
+    LISTENER
   }
 
   /** Public, for the reflection of {@link Bindings#select}. */
@@ -54,6 +55,7 @@ public class UpdateBenchmark {
     switch (link) {
       case BUCKLER -> mount(model -> model.first.city);
       case JAVAFX_BIND -> label.textProperty().bind(first.city);
+      case LISTENER -> first.city.addListener(changed -> label.setText(first.city.get()));
       case BUCKLER_PATH -> mount(model -> model.address.flatMap(Address::cityProperty));
       case BINDINGS_SELECT -> label.textProperty().bind(Bindings.selectString(address, "city"));
     }

@@ -2,6 +2,8 @@ package dev.buckler.bench.form.plain;
 
 import dev.buckler.bench.form.FormControls;
 import dev.buckler.bench.form.Profile;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -18,13 +20,11 @@ import javafx.scene.layout.VBox;
 /** The nodes of {@code Form.fxml}, built in Java. */
 public final class HandWrittenForm extends FormControls {
   public final VBox root;
-  private final GridPane grid = new GridPane();
-  private int rows;
+  private final List<Control> cells = new ArrayList<>();
 
   public HandWrittenForm() {
     heading = named("heading", new Label());
-    grid.setHgap(8);
-    grid.setVgap(4);
+
     firstName = row("First name", "firstName", new TextField());
     lastName = row("Last name", "lastName", new TextField());
     nickname = row("Nickname", "nickname", new TextField());
@@ -47,6 +47,8 @@ public final class HandWrittenForm extends FormControls {
     firstAider = row("First aider", "firstAider", new CheckBox());
     workload = row("Workload", "workload", new Slider());
     travel = row("Travel", "travel", new Slider());
+    var grid = new GridPane(8, 4);
+    grid.getChildren().addAll(cells); // at once, which is quicker than grid.add for each
     status = named("status", new Label());
     save = named("save", new Button("Save"));
     clear = named("clear", new Button("Clear"));
@@ -67,9 +69,14 @@ public final class HandWrittenForm extends FormControls {
   }
 
   private <C extends Control> C row(String label, String id, C input) {
-    grid.add(new Label(label), 0, rows);
-    grid.add(named(id, input), 1, rows++);
+    place(new Label(label));
+    place(named(id, input));
     return input;
+  }
+
+  private void place(Control control) {
+    GridPane.setConstraints(control, cells.size() % 2, cells.size() / 2);
+    cells.add(control);
   }
 
   private static <C extends Control> C named(String id, C control) {

@@ -36,7 +36,10 @@ class ManualTest {
 
   @TestFactory
   Stream<DynamicTest> everyLinkLeadsToAFile() {
-    return eachMatch(LINK, (page, link) -> assertThat(page.resolveSibling(link)).exists());
+    return eachMatch(
+        LINK,
+        (page, link) ->
+            assertThat(page.resolveSibling(link)).as("%s links to %s", page, link).exists());
   }
 
   @Test

@@ -45,19 +45,28 @@ public final class EditBuffer<R> extends Form {
   }
 
   /**
+   * The value as it was last loaded or committed.
+   *
+   * @throws IllegalStateException if nothing was loaded
+   */
+  public R original() {
+    if (original == null) {
+      throw new IllegalStateException("The buffer is empty: load a value first");
+    }
+    return original;
+  }
+
+  /**
    * Makes the edited value, loads it, and returns it. Call this after {@link #submit} has said yes.
    *
    * @param rebuild gets the value as it was loaded, and makes the new one from that and the fields
    * @throws IllegalStateException if nothing was loaded, or a field is not valid
    */
   public R commit(UnaryOperator<R> rebuild) {
-    if (original == null) {
-      throw new IllegalStateException("There is nothing to commit: load a value first");
-    }
     if (!valid().get()) {
       throw new IllegalStateException("A field is not valid: commit only after submit says yes");
     }
-    R edited = rebuild.apply(original);
+    R edited = rebuild.apply(original());
     load(edited);
     return edited;
   }

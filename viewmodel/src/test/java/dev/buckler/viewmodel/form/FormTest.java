@@ -125,6 +125,7 @@ class FormTest {
     assertThat(nights.get()).isEqualTo(2);
     assertThat(buffer.dirty().get()).isFalse();
     nights.set(3);
+    assertThat(buffer.original()).isEqualTo(new Stay(7, "Ada", 2));
     assertThat(buffer.commit(edited)).isEqualTo(new Stay(7, "Ada", 3));
     assertThat(buffer.dirty().get()).isFalse();
   }

@@ -1,6 +1,7 @@
 package dev.buckler.inject;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ final class Shortcut {
   /** For each dependency, its shortcut if it is a transient, or else null. */
   private final Shortcut[] transients;
 
-  private final boolean onlySingletons;
+  /** The places of the dependencies that are no singletons. */
+  private final int[] open;
 
   private Shortcut(Step finished, Shortcut[] transients, int depth) {
     node = (ClassNode) finished.node;
@@ -30,14 +32,16 @@ final class Shortcut {
     this.transients = transients;
     this.depth = depth;
     singletons = new Object[transients.length];
+    var places = new int[transients.length];
     int count = 0;
     for (int i = 0; i < singletons.length; i++) {
       if (node.dependencies[i].lifetime == Lifetime.SINGLETON) {
         singletons[i] = finished.values[i];
-        count++;
+      } else {
+        places[count++] = i;
       }
     }
-    onlySingletons = count == singletons.length;
+    open = Arrays.copyOf(places, count);
   }
 
   /** Returns a shortcut for the transient that a step has just made, if it can have one. */
@@ -67,7 +71,7 @@ final class Shortcut {
    * @param first the shortcut that the look-up began with
    */
   Object make(Scope scope, Shortcut first) {
-    Object[] values = onlySingletons ? singletons : values(scope, first);
+    Object[] values = open.length == 0 ? singletons : values(scope, first);
     try {
       return recipe.make(values);
     } catch (ServiceException | Error alreadyClear) {
@@ -78,15 +82,13 @@ final class Shortcut {
   }
 
   private Object[] values(Scope scope, Shortcut first) {
-    var values = new Object[singletons.length];
-    for (int i = 0; i < values.length; i++) {
-      if (transients[i] != null) {
-        values[i] = transients[i].make(scope, first);
-      } else if (singletons[i] != null) {
-        values[i] = singletons[i];
-      } else {
-        values[i] = Creation.resolve(node.dependencies[i], scope, null, false);
-      }
+    Object[] values = singletons.clone();
+    for (int i : open) {
+      Shortcut below = transients[i];
+      values[i] =
+          below == null
+              ? Creation.resolve(node.dependencies[i], scope, null, false)
+              : below.make(scope, first);
     }
     return values;
   }

@@ -16,18 +16,26 @@ import dev.buckler.bench.run.Unit;
 import dev.buckler.bench.warm.Check;
 import dev.buckler.bench.warm.GrowthBenchmark;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** Buckler beside itself: each job at ten times the size, over the job at its usual size. */
 final class Growth {
-  private static final Pace PACE = new Pace(2, 3000, 1000);
+  /** Long enough for the large job, which runs a tenth as often, to be compiled in full too. */
+  private static final Pace PACE = new Pace(2, 12_000, 2000);
+
+  private static final Pace BINDING = new Pace(3, 3000, 1600);
 
   private Growth() {}
 
   static List<Row> rows(Lab lab) throws Exception {
-    return List.of(services(lab), controls(lab), bindings(lab), layouts(lab));
+    var rows = new ArrayList<>(List.of(services(lab), layouts(lab)));
+    rows.addAll(controls(lab));
+    rows.addAll(warm("growth/bindings", new Jmh(lab, BINDING), "bind", 1000));
+    rows.addAll(warm("growth/javafx-bind", new Jmh(lab, BINDING), "bindByHand", 1000));
+    return rows;
   }
 
   private static Row services(Lab lab) throws Exception {
@@ -40,23 +48,37 @@ final class Growth {
     return new Row("growth/services", time.apply(10 * usual), time.apply(usual));
   }
 
-  private static Row controls(Lab lab) throws Exception {
+  private static List<Row> controls(Lab lab) throws Exception {
     var program = new Program(lab, "controls");
-    Layouts.writeTo(program, 1, 50);
-    Layouts.writeTo(program, 1, 500);
+    int usual = lab.effort().choose(50, 10);
+    var sizes = new ArrayList<Rival>();
+    for (int size : List.of(usual, 10 * usual, 100 * usual)) {
+      Layouts.writeTo(program, 1, size);
+      sizes.add(sized("build", size));
+    }
     Path jar = program.build(libraries(lab), lab.jars(Library.BUCKLER_PROCESSOR)).get(0);
-    return warm("growth/controls", new Jmh(lab, PACE, jar), "build", 50);
+    new Jmh(lab, PACE, jar).run(sizes.toArray(Rival[]::new));
+    // A second step tells a cost that keeps rising from a job that has outgrown a cache.
+    var rows = new ArrayList<>(compare("growth/controls", sizes.get(1), sizes.get(0)));
+    rows.addAll(compare("growth/more-controls", sizes.get(2), sizes.get(1)));
+    return rows;
   }
 
-  private static Row bindings(Lab lab) throws Exception {
-    return warm("growth/bindings", new Jmh(lab, PACE), "bind", 1000);
-  }
-
-  private static Row warm(String name, Jmh jmh, String method, int usual) throws Exception {
-    var small = new Rival(GrowthBenchmark.class, method, Map.of("size", usual));
-    var large = new Rival(GrowthBenchmark.class, method, Map.of("size", 10 * usual));
+  private static List<Row> warm(String name, Jmh jmh, String method, int usual) throws Exception {
+    Rival small = sized(method, usual);
+    Rival large = sized(method, 10 * usual);
     jmh.run(small, large);
-    return new Row(name, large.time(), small.time());
+    return compare(name, large, small);
+  }
+
+  private static Rival sized(String method, int size) {
+    return new Rival(GrowthBenchmark.class, method, Map.of("size", size));
+  }
+
+  private static List<Row> compare(String name, Rival large, Rival small) {
+    return List.of(
+        new Row(name, large.time(), small.time()),
+        new Row(name + "-allocation", large.allocation(), small.allocation()));
   }
 
   private static Row layouts(Lab lab) throws Exception {

@@ -81,7 +81,8 @@ final class WarmWork {
     Rival guice = resolving(ResolveBenchmark.Peer.GUICE);
     Rival spring = resolving(ResolveBenchmark.Peer.SPRING);
     Rival dagger = resolving(ResolveBenchmark.Peer.DAGGER);
-    new Jmh(lab, Pace.SHORT).run(buckler, guice, spring, dagger);
+    // These allocate, so a short fork would still be touching its heap for the first time.
+    new Jmh(lab, new Pace(3, 3000, 1600)).run(buckler, guice, spring, dagger);
     return List.of(
         times("resolve/guice", buckler, guice).atMost(0.33),
         times("resolve/spring", buckler, spring),

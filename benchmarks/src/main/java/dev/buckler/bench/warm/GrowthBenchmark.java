@@ -69,4 +69,12 @@ public class GrowthBenchmark {
     bindings.labels.changeAll();
     mounted.close();
   }
+
+  /** The same with JavaFX's own binding, which shows how much of the growth is the machine's. */
+  @Benchmark
+  public void bindByHand(Bindings bindings) {
+    bindings.labels.bindWithJavaFx();
+    bindings.labels.changeAll();
+    bindings.labels.unbindJavaFx();
+  }
 }

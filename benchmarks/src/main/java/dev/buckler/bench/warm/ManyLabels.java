@@ -41,6 +41,12 @@ final class ManyLabels {
     }
   }
 
+  void unbindJavaFx() {
+    for (Label label : labels) {
+      label.textProperty().unbind();
+    }
+  }
+
   void changeAll() {
     flip = !flip;
     for (StringProperty text : texts) {

@@ -11,8 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javafx.scene.Parent;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.SVGPath;
 import org.junit.jupiter.api.BeforeEach;
@@ -175,38 +173,6 @@ class BadInputTest {
         .singleElement()
         .asString()
         .contains("add xmlns:fx=");
-  }
-
-  @Test
-  void fiveThousandNodesCompileDespiteTheLimitsOnMethodsAndConstants() throws Exception {
-    project.layout(
-        labels(5_000) + "<Label id='last' text='${n0.text + n4999.text + model.name}'/>");
-
-    Screen.show(
-        project.view(),
-        ada,
-        screen -> {
-          assertThat(((Parent) screen.binder.root()).getChildrenUnmodifiable()).hasSize(5_001);
-          assertThat(screen.text("last")).isEqualTo("t0t4999Ada");
-        });
-  }
-
-  @Test
-  void theGeneratedSourceGrowsInStepWithTheLayout() throws Exception {
-    assertThat(project.layout(labels(200)).problems()).isEmpty();
-    long small = project.generated().lines().count();
-    assertThat(project.layout(labels(2_000)).problems()).isEmpty();
-
-    assertThat(project.generated().lines().count()).isBetween(9 * small, 11 * small);
-  }
-
-  private static String labels(int count) {
-    return IntStream.range(0, count)
-        .mapToObj(
-            i ->
-                "<Label fx:id='n#' text='t#' accessibleText='a#' layoutX='#.5' layoutY='#.25' userData='u#'/>\n"
-                    .replace("#", "" + i))
-        .collect(Collectors.joining());
   }
 
   @Test

@@ -17,8 +17,11 @@ import java.util.Set;
  * @param shared the variables that are used outside the part that declares them
  */
 record Parts(List<List<Step>> steps, Set<Variable> shared) {
-  // About 7,000 bytes of code: HotSpot does not compile a method of more than 8,000.
-  private static final int PART_SIZE = 2_400;
+  /**
+   * About 4,000 bytes of code. HotSpot never compiles a method of over 8,000, and from about 5,000
+   * its first compiler runs out of registers, which keeps the method from the optimising one.
+   */
+  private static final int PART_SIZE = 700;
 
   static Parts of(Plan plan) {
     List<List<Step>> parts = new ArrayList<>(List.of(new ArrayList<>()));

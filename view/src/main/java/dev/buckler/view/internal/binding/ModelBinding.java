@@ -9,9 +9,13 @@ public abstract class ModelBinding<M> {
   protected final ViewBinder<M> binder;
   protected final @Nullable Object control;
 
+  /** Stands for the control in {@link Writes}. */
+  final int mark;
+
   protected ModelBinding(ViewBinder<M> binder, @Nullable Object control) {
     this.binder = binder;
     this.control = control;
+    mark = Writes.markOf(control);
   }
 
   /** Starts to show {@code model}. If this throws, {@link #detach} is still called later. */

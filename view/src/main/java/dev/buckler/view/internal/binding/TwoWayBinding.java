@@ -135,23 +135,15 @@ class TwoWayBinding<M, S, T> extends OneWayBinding<M, S, T> implements Editable.
     if (showing || property == null) {
       return;
     }
-    ModelBinding<?> outer = ListenerFailures.writer;
     // A slider whose bound maximum drops moves by itself, and that is no edit.
-    if (outer != null && outer.control == control) {
+    if (Writes.isForControlOf(this)) {
       return;
     }
     if (!isEdit(input)) {
       binder.context().ui().thread().execute(this::refresh);
       return;
     }
-    ListenerFailures.writer = this;
-    try {
-      write(property, input);
-    } catch (RuntimeException | Error failure) {
-      report(failure);
-    } finally {
-      ListenerFailures.writer = outer;
-    }
+    binder.guard(control, () -> Writes.by(this, () -> write(property, input)));
   }
 
   @SuppressWarnings("unchecked") // fit narrows only a Number, and in() keeps a converter two-way

@@ -103,14 +103,13 @@ public abstract class ValueBinding<M, S> extends ModelBinding<M> implements Inva
   }
 
   private void apply(@Nullable S value) {
-    ModelBinding<?> outer = ListenerFailures.writer;
-    ListenerFailures.writer = this;
+    int outer = Writes.begin(this);
     try {
       show(value);
     } catch (RuntimeException | Error failure) {
       report(failure);
     } finally {
-      ListenerFailures.writer = outer;
+      Writes.end(this, outer);
     }
   }
 }

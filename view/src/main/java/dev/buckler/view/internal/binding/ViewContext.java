@@ -21,7 +21,7 @@ public final class ViewContext {
     this.ui = ui;
     this.development = development;
     this.services = services;
-    ListenerFailures.intercept();
+    Writes.interceptFailures();
   }
 
   /** The context of a view with no application around it. */

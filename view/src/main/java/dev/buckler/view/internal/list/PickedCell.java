@@ -17,8 +17,6 @@ final class PickedCell<T> extends ListCell<T> implements Slot.Display {
     this.picker = picker;
     this.list = list;
     slot = list.views.slot(this);
-    // Modena picks a label's colour to suit the cell's background, which here is transparent.
-    setStyle("-fx-text-background-color: -fx-text-base-color;");
     list.binder.onClose(
         picker.valueProperty().subscribe((before, now) -> requestLayout())::unsubscribe);
   }
@@ -45,6 +43,11 @@ final class PickedCell<T> extends ListCell<T> implements Slot.Display {
   @Override
   public void display(@Nullable Node node, @Nullable Object plain) {
     content = node;
+    if (node != null) {
+      // Modena picks a label's colour to suit the cell's background, which here is transparent.
+      // Plain text does without, and so without JavaFX's CSS parser, which is slow to load.
+      setStyle("-fx-text-background-color: -fx-text-base-color;");
+    }
     setGraphic(node);
     requestLayout();
   }

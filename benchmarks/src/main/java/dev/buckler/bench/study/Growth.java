@@ -33,8 +33,9 @@ final class Growth {
   static List<Row> rows(Lab lab) throws Exception {
     var rows = new ArrayList<>(List.of(services(lab), layouts(lab)));
     rows.addAll(controls(lab));
-    rows.addAll(warm("growth/bindings", new Jmh(lab, BINDING), "bind", 1000));
-    rows.addAll(warm("growth/javafx-bind", new Jmh(lab, BINDING), "bindByHand", 1000));
+    rows.addAll(bindings(lab, "growth/bindings", "bindNew"));
+    rows.addAll(bindings(lab, "growth/old-bindings", "bindOld"));
+    rows.addAll(bindings(lab, "growth/old-javafx-bind", "bindOldByHand"));
     return rows;
   }
 
@@ -51,23 +52,23 @@ final class Growth {
   private static List<Row> controls(Lab lab) throws Exception {
     var program = new Program(lab, "controls");
     int usual = lab.effort().choose(50, 10);
-    var sizes = new ArrayList<Rival>();
-    for (int size : List.of(usual, 10 * usual, 100 * usual)) {
-      Layouts.writeTo(program, 1, size);
-      sizes.add(sized("build", size));
-    }
+    Layouts.writeTo(program, 1, usual);
+    Layouts.writeTo(program, 1, 10 * usual);
     Path jar = program.build(libraries(lab), lab.jars(Library.BUCKLER_PROCESSOR)).get(0);
-    new Jmh(lab, PACE, jar).run(sizes.toArray(Rival[]::new));
-    // A second step tells a cost that keeps rising from a job that has outgrown a cache.
-    var rows = new ArrayList<>(compare("growth/controls", sizes.get(1), sizes.get(0)));
-    rows.addAll(compare("growth/more-controls", sizes.get(2), sizes.get(1)));
+    Rival small = sized("build", usual);
+    Rival large = sized("build", 10 * usual);
+    Rival smallByHand = sized("buildByHand", usual);
+    Rival largeByHand = sized("buildByHand", 10 * usual);
+    new Jmh(lab, PACE, jar).run(small, large, smallByHand, largeByHand);
+    var rows = new ArrayList<>(compare("growth/controls", large, small));
+    rows.add(new Row("growth/hand-written-controls", largeByHand.time(), smallByHand.time()));
     return rows;
   }
 
-  private static List<Row> warm(String name, Jmh jmh, String method, int usual) throws Exception {
-    Rival small = sized(method, usual);
-    Rival large = sized(method, 10 * usual);
-    jmh.run(small, large);
+  private static List<Row> bindings(Lab lab, String name, String method) throws Exception {
+    Rival small = sized(method, 1000);
+    Rival large = sized(method, 10_000);
+    new Jmh(lab, BINDING).run(small, large);
     return compare(name, large, small);
   }
 

@@ -37,10 +37,13 @@ final class WarmWork {
     Rival buckler = updating(Link.BUCKLER);
     Rival bind = updating(Link.JAVAFX_BIND);
     Rival listener = updating(Link.LISTENER);
-    new Jmh(lab, Pace.SHORT).run(buckler, bind, listener);
+    Rival agedBuckler = updatingAged(Link.BUCKLER);
+    Rival agedBind = updatingAged(Link.JAVAFX_BIND);
+    new Jmh(lab, new Pace(5, 1200, 800)).run(buckler, bind, listener, agedBuckler, agedBind);
     return List.of(
         times("update/javafx-bind", buckler, bind).atMost(1.5),
         times("update/floor-javafx-bind", listener, bind),
+        times("update/aged-javafx-bind", agedBuckler, agedBind),
         bytes("update/allocation", buckler, bind));
   }
 
@@ -112,6 +115,10 @@ final class WarmWork {
 
   private static Rival updating(Link link) {
     return new Rival(UpdateBenchmark.class, "update", Map.of("link", link));
+  }
+
+  private static Rival updatingAged(Link link) {
+    return new Rival(UpdateBenchmark.class, "update", Map.of("link", link, "aged", true));
   }
 
   private static Rival listing(String method, Cells cells, int size) {

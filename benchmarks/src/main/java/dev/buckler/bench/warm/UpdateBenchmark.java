@@ -45,10 +45,27 @@ public class UpdateBenchmark {
 
   @Param public Link link = Link.BUCKLER;
 
-  private final Address first = new Address();
-  private final ObjectProperty<Address> address = new SimpleObjectProperty<>(first);
-  private final Label label = new Label();
+  /**
+   * Whether the objects have outlived a collection, as those of a page that stays open have. The
+   * collector's barrier then makes a store dearer if it crosses regions of the heap.
+   */
+  @Param("false")
+  public boolean aged;
+
+  private final Address first;
+  private final ObjectProperty<Address> address;
+  private final Label label;
   private boolean flip;
+
+  public UpdateBenchmark() {
+    // Loading JavaFX nearly fills the young generation, whose collection would age the objects
+    // in some forks and not in others.
+    var unused = new Label();
+    System.gc();
+    first = new Address();
+    address = new SimpleObjectProperty<>(first);
+    label = new Label();
+  }
 
   @Setup
   public void bind() {
@@ -58,6 +75,10 @@ public class UpdateBenchmark {
       case LISTENER -> first.city.addListener(changed -> label.setText(first.city.get()));
       case BUCKLER_PATH -> mount(model -> model.address.flatMap(Address::cityProperty));
       case BINDINGS_SELECT -> label.textProperty().bind(Bindings.selectString(address, "city"));
+    }
+    if (aged) {
+      check();
+      System.gc();
     }
   }
 

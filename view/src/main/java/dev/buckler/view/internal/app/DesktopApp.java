@@ -33,6 +33,7 @@ public final class DesktopApp implements RunningApp.Surface {
     try {
       var app = new RunningApp(plan, plan.describe(plan.newHost().arguments(arguments)), desktop);
       signals.leadTo(app.host());
+      Preloading.start(); // only now, since building the host has kept the other processor busy
       desktop.start(app);
       desktop.awaitFirstPage(app);
       app.host().stopped().toCompletableFuture().join();

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
@@ -32,10 +33,13 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 
 /** Shows a control in a window, reads it as a user would, and allows no unexpected failure. */
 abstract class ListFixture {
   static final View<Person> NAME = Cells.liveText(person -> person.name);
+
+  private static final Logger CSS_LOG = Logger.getLogger("javafx.css");
 
   final List<String> failures = new CopyOnWriteArrayList<>();
   final AppLocale locale = new AppLocale(Locale.US);
@@ -49,10 +53,16 @@ abstract class ListFixture {
     Fx.pulse();
   }
 
+  @BeforeEach
+  final void failOnStyleWarnings() {
+    CSS_LOG.setFilter(warning -> failures.add(warning.getMessage()));
+  }
+
   @AfterEach
   final void closeWindows() {
     Fx.run(() -> cleanUps.forEach(Runnable::run));
     cleanUps.clear();
+    Fx.run(() -> CSS_LOG.setFilter(null)); // after what the view had left for later
     assertThat(failures).isEmpty();
   }
 

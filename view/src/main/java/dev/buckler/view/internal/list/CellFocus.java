@@ -111,6 +111,9 @@ final class CellFocus<M, T> extends ModelBinding<M> implements ChangeListener<Ob
   }
 
   private void followItem() {
+    if (focused == null) {
+      return; // the focus has left, or the view has closed, since this was posted
+    }
     // The cells may not have their final rows yet.
     scrolling.restoreNow();
     list.control.layout();

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,31 @@ class OneWayTest extends MountFixture {
             });
     Fx.run(() -> model.name.set("Bo"));
     assertThat(failures.remove(0)).isEqualTo("Label in a view of MountFixture: no Bo");
+  }
+
+  @Test
+  void listenersFailureStaysWithItsControlWhileAnotherIsWritten() {
+    label.setId("first");
+    other.setId("second");
+    show(
+        model,
+        bind -> {
+          bind.with(label).oneWay(Label::textProperty, vm -> vm.name);
+          bind.with(other).oneWay(Label::textProperty, vm -> vm.age, age -> "age " + age);
+        });
+    ChangeListener<String> refusing =
+        (text, before, now) -> {
+          throw new IllegalStateException("no " + now);
+        };
+    label.textProperty().addListener(refusing);
+    label.textProperty().addListener((text, before, now) -> model.age.set(7));
+    other.textProperty().addListener(refusing);
+    Fx.run(() -> model.name.set("Bo"));
+    assertThat(failures)
+        .containsExactlyInAnyOrder(
+            "Label#first in a view of MountFixture: no Bo",
+            "Label#second in a view of MountFixture: no age 7");
+    failures.clear();
   }
 
   @Test

@@ -221,6 +221,23 @@ class TemplateTest extends ListFixture {
   }
 
   @Test
+  void triggerRestoresABoundValueThatEqualsItsOwn() {
+    var person = new Person("Ada");
+    var label = new Label();
+    show(
+        person,
+        label,
+        bind ->
+            bind.with(label)
+                .oneWay(Label::textProperty, p -> p.name)
+                .trigger(p -> p.active.not(), Label::textProperty, "away"));
+    act(() -> person.active.set(false));
+    act(() -> person.name.set("away"));
+    act(() -> person.active.set(true));
+    assertThat(label.getText()).isEqualTo("away");
+  }
+
+  @Test
   void triggerNeverWritesThroughATwoWayBinding() {
     var person = new Person("Ada");
     var field = new TextField();

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
@@ -198,6 +199,15 @@ public final class ViewBinder<M> extends ItemsBinder<M> {
       binding.detach();
     } catch (RuntimeException | Error failure) {
       binding.report(failure);
+    }
+  }
+
+  /** Has the bindings of {@code target} set it again. */
+  public void showAgainIn(Property<?> target) {
+    for (int i = 0; i < bindings.size(); i++) {
+      if (bindings.get(i) instanceof OneWayBinding<?, ?, ?> bound && bound.target == target) {
+        bound.refresh();
+      }
     }
   }
 

@@ -40,9 +40,10 @@ final class Overrides<T> implements ChangeListener<T> {
     return layers.size() - 1;
   }
 
-  void turn(int layer, boolean holds) {
+  /** Turns one trigger on or off, and says whether that gave the property back. */
+  boolean turn(int layer, boolean holds) {
     if (on.get(layer) == holds) {
-      return;
+      return false;
     }
     if (on.isEmpty()) {
       remember();
@@ -55,6 +56,7 @@ final class Overrides<T> implements ChangeListener<T> {
     } else {
       override();
     }
+    return on.isEmpty();
   }
 
   /** A binding has set the property, and that is what to go back to. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a property at a value while a condition is true. */
 public final class TriggerBinding<M, T> extends ValueBinding<M, Boolean> {
+  private final Property<T> target;
   private final Overrides<T> overrides;
   private final int layer;
 
@@ -20,6 +21,7 @@ public final class TriggerBinding<M, T> extends ValueBinding<M, Boolean> {
       Property<T> target,
       @Nullable T value) {
     super(binder, control, condition);
+    this.target = target;
     overrides = Overrides.of(binder, control, target);
     layer = overrides.addLayer(value);
   }
@@ -31,7 +33,10 @@ public final class TriggerBinding<M, T> extends ValueBinding<M, Boolean> {
 
   @Override
   protected void show(@Nullable Boolean holds) {
-    overrides.turn(layer, Boolean.TRUE.equals(holds));
+    if (overrides.turn(layer, Boolean.TRUE.equals(holds))) {
+      // A binding may have set the trigger's own value meanwhile, of which JavaFX says nothing.
+      binder.showAgainIn(target);
+    }
   }
 
   @Override

@@ -28,8 +28,8 @@ public final class Jmh {
 
   /** The forks for each rival, and the milliseconds of warming and of measuring in each. */
   public record Pace(int forks, int warming, int measuring) {
-    /** For work of a few methods. */
-    public static final Pace SHORT = new Pace(3, 1200, 800);
+    /** For work of a few methods, whose time differs from fork to fork. */
+    public static final Pace SHORT = new Pace(5, 1200, 800);
 
     /** For work that runs so much code that the compilers need longer. */
     public static final Pace LONG = new Pace(3, 5000, 1600);

@@ -23,10 +23,11 @@ import java.util.function.Function;
 
 /** Buckler beside itself: each job at ten times the size, over the job at its usual size. */
 final class Growth {
-  /** Long enough for the large job, which runs a tenth as often, to be compiled in full too. */
-  private static final Pace PACE = new Pace(2, 12_000, 2000);
+  /** The large layout has ten times the code, and the compilers need about 14 seconds for it. */
+  private static final Pace LAYOUT = new Pace(2, 20_000, 2000);
 
-  private static final Pace BINDING = new Pace(3, 3000, 1600);
+  private static final Pace LOOP = new Pace(2, 8000, 2000);
+  private static final Pace BINDING = new Pace(2, 3000, 1600);
 
   private Growth() {}
 
@@ -59,7 +60,8 @@ final class Growth {
     Rival large = sized("build", 10 * usual);
     Rival smallByHand = sized("buildByHand", usual);
     Rival largeByHand = sized("buildByHand", 10 * usual);
-    new Jmh(lab, PACE, jar).run(small, large, smallByHand, largeByHand);
+    new Jmh(lab, LAYOUT, jar).run(small, large);
+    new Jmh(lab, LOOP, jar).run(smallByHand, largeByHand);
     var rows = new ArrayList<>(compare("growth/controls", large, small));
     rows.add(new Row("growth/hand-written-controls", largeByHand.time(), smallByHand.time()));
     return rows;

@@ -39,7 +39,7 @@ final class WarmWork {
     Rival listener = updating(Link.LISTENER);
     Rival agedBuckler = updatingAged(Link.BUCKLER);
     Rival agedBind = updatingAged(Link.JAVAFX_BIND);
-    new Jmh(lab, new Pace(5, 1200, 800)).run(buckler, bind, listener, agedBuckler, agedBind);
+    new Jmh(lab, Pace.SHORT).run(buckler, bind, listener, agedBuckler, agedBind);
     return List.of(
         times("update/javafx-bind", buckler, bind).atMost(1.5),
         times("update/floor-javafx-bind", listener, bind),
@@ -50,9 +50,11 @@ final class WarmWork {
   static List<Row> nestedUpdate(Lab lab) throws Exception {
     Rival buckler = updating(Link.BUCKLER_PATH);
     Rival select = updating(Link.BINDINGS_SELECT);
-    new Jmh(lab, Pace.SHORT).run(buckler, select);
+    Rival flatMap = updating(Link.JAVAFX_PATH);
+    new Jmh(lab, Pace.SHORT).run(buckler, select, flatMap);
     return List.of(
         times("nested-update/bindings-select", buckler, select).atMost(0.6),
+        times("nested-update/floor-bindings-select", flatMap, select),
         bytes("nested-update/allocation", buckler, select));
   }
 

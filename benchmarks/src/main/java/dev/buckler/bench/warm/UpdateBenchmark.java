@@ -26,6 +26,7 @@ public class UpdateBenchmark {
     BUCKLER,
     JAVAFX_BIND,
     BUCKLER_PATH,
+    JAVAFX_PATH,
     BINDINGS_SELECT,
     LISTENER
   }
@@ -47,7 +48,7 @@ public class UpdateBenchmark {
 
   /**
    * Whether the objects have outlived a collection, as those of a page that stays open have. The
-   * collector's barrier then makes a store dearer if it crosses regions of the heap.
+   * collector's barrier then makes each store of a new value dearer.
    */
   @Param("false")
   public boolean aged;
@@ -55,6 +56,8 @@ public class UpdateBenchmark {
   private final Address first;
   private final ObjectProperty<Address> address;
   private final Label label;
+  private String oslo = "";
+  private String rome = "";
   private boolean flip;
 
   public UpdateBenchmark() {
@@ -74,12 +77,15 @@ public class UpdateBenchmark {
       case JAVAFX_BIND -> label.textProperty().bind(first.city);
       case LISTENER -> first.city.addListener(changed -> label.setText(first.city.get()));
       case BUCKLER_PATH -> mount(model -> model.address.flatMap(Address::cityProperty));
+      case JAVAFX_PATH -> label.textProperty().bind(address.flatMap(Address::cityProperty));
       case BINDINGS_SELECT -> label.textProperty().bind(Bindings.selectString(address, "city"));
     }
     if (aged) {
-      check();
       System.gc();
     }
+    // New values are young objects, whatever the age of the property that gets them.
+    oslo = String.valueOf("Oslo".toCharArray());
+    rome = String.valueOf("Rome".toCharArray());
   }
 
   private void mount(Function<UpdateBenchmark, ObservableValue<String>> source) {
@@ -94,7 +100,7 @@ public class UpdateBenchmark {
   @Benchmark
   public String update() {
     flip = !flip;
-    first.city.set(flip ? "Oslo" : "Rome");
+    first.city.set(flip ? oslo : rome);
     return label.getText();
   }
 

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
+import java.security.CodeSource;
 
 /**
  * Loads the classes that a first window usually needs, ahead of the UI thread. It initialises none,
@@ -13,13 +15,22 @@ import java.io.UncheckedIOException;
 final class Preloading implements Runnable {
   private Preloading() {}
 
-  /** Begins on a thread of its own, if there is a second processor to run it. */
+  /**
+   * Begins on a thread of its own, where that pays: with a second processor, and outside a linked
+   * image, from which classes load too quickly for this to gain anything.
+   */
   static void start() {
-    if (Runtime.getRuntime().availableProcessors() > 1) {
+    if (Runtime.getRuntime().availableProcessors() > 1 && !isInLinkedImage()) {
       var thread = new Thread(new Preloading(), "buckler-preload");
       thread.setDaemon(true);
       thread.start();
     }
+  }
+
+  private static boolean isInLinkedImage() {
+    CodeSource source = Preloading.class.getProtectionDomain().getCodeSource();
+    URL location = source == null ? null : source.getLocation();
+    return location != null && location.getProtocol().equals("jrt");
   }
 
   @Override

@@ -76,7 +76,15 @@ public final class Jmh {
     }
   }
 
-  private void fork(Rival rival) throws IOException, RunnerException {
+  /** Runs one benchmark whose iterations do the work of each of the rivals in turn. */
+  public void runTogether(Rival... rivals) throws IOException, RunnerException {
+    for (int fork = 0; fork < pace.forks; fork++) {
+      fork(rivals);
+    }
+  }
+
+  private void fork(Rival... inTurn) throws IOException, RunnerException {
+    Rival rival = inTurn[0];
     List<String> flags = new ArrayList<>(lab.jvmFlags());
     flags.addAll(HEAP);
     flags.addAll(
@@ -89,9 +97,9 @@ public final class Jmh {
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
             .jvmArgs(flags.toArray(String[]::new))
-            .warmupIterations(pace.warming == 0 ? 0 : ITERATIONS)
+            .warmupIterations(pace.warming == 0 ? 0 : ITERATIONS * inTurn.length)
             .warmupTime(TimeValue.milliseconds(pace.warming / ITERATIONS))
-            .measurementIterations(pace.warming == 0 ? 1 : ITERATIONS)
+            .measurementIterations((pace.warming == 0 ? 1 : ITERATIONS) * inTurn.length)
             .measurementTime(TimeValue.milliseconds(pace.measuring / ITERATIONS))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
@@ -101,10 +109,12 @@ public final class Jmh {
     System.setProperty("java.class.path", Lab.joined(classPath));
     try {
       var result = new Runner(options.build()).runSingle().getAggregatedResult();
+      int turn = 0;
       for (IterationResult iteration : result.getIterationResults()) {
-        rival.nanos.add(iteration.getPrimaryResult().getScore());
+        Rival timed = inTurn[turn++ % inTurn.length];
+        timed.nanos.add(iteration.getPrimaryResult().getScore());
         var allocated = iteration.getSecondaryResults().get("gc.alloc.rate.norm");
-        rival.bytes.add(allocated == null ? 0 : allocated.getScore());
+        timed.bytes.add(allocated == null ? 0 : allocated.getScore());
       }
     } catch (RunnerException failed) {
       throw new RunnerException(Files.readString(log), failed);

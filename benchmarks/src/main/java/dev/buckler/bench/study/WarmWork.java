@@ -7,7 +7,6 @@ import dev.buckler.bench.run.Lab;
 import dev.buckler.bench.run.Row;
 import dev.buckler.bench.warm.FormBenchmark;
 import dev.buckler.bench.warm.ListBenchmark;
-import dev.buckler.bench.warm.ListBenchmark.Cells;
 import dev.buckler.bench.warm.NavigateBenchmark;
 import dev.buckler.bench.warm.Pages;
 import dev.buckler.bench.warm.ResolveBenchmark;
@@ -60,22 +59,22 @@ final class WarmWork {
 
   static List<Row> scroll(Lab lab) throws Exception {
     int size = lab.effort().choose(1_000_000, 10_000);
-    Rival buckler = listing("page", Cells.BUCKLER, size);
-    Rival byHand = listing("page", Cells.HAND_WRITTEN, size);
-    new Jmh(lab, Pace.LONG).run(buckler, byHand);
+    Rival buckler = listing("page", size);
+    Rival byHand = listing("page", size);
+    new Jmh(lab, Pace.LONG).runTogether(buckler, byHand);
     // JavaFX's own work on a long list would hide a slow cell, and on a short one it cannot.
-    Rival shortBuckler = listing("page", Cells.BUCKLER, 1000);
-    Rival shortByHand = listing("page", Cells.HAND_WRITTEN, 1000);
-    new Jmh(lab, STYLING).run(shortBuckler, shortByHand);
+    Rival shortBuckler = listing("page", 1000);
+    Rival shortByHand = listing("page", 1000);
+    new Jmh(lab, STYLING).runTogether(shortBuckler, shortByHand);
     return List.of(
         times("scroll/hand-written", buckler, byHand).atMost(1.15),
         times("scroll/short-hand-written", shortBuckler, shortByHand));
   }
 
   static List<Row> cellReuse(Lab lab) throws Exception {
-    Rival buckler = listing("reuse", Cells.BUCKLER, 1000);
-    Rival byHand = listing("reuse", Cells.HAND_WRITTEN, 1000);
-    new Jmh(lab, new Pace(2, 2400, 800)).run(buckler, byHand);
+    Rival buckler = listing("reuse", 1000);
+    Rival byHand = listing("reuse", 1000);
+    new Jmh(lab, new Pace(3, 2400, 800)).runTogether(buckler, byHand);
     return List.of(
         times("cell-reuse/hand-written", buckler, byHand),
         bytes("cell-reuse/allocation", buckler, byHand));
@@ -123,8 +122,8 @@ final class WarmWork {
     return new Rival(UpdateBenchmark.class, "update", Map.of("link", link, "aged", true));
   }
 
-  private static Rival listing(String method, Cells cells, int size) {
-    return new Rival(ListBenchmark.class, method, Map.of("cells", cells, "size", size));
+  private static Rival listing(String method, int size) {
+    return new Rival(ListBenchmark.class, method, Map.of("size", size));
   }
 
   private static Rival resolving(ResolveBenchmark.Peer peer) {

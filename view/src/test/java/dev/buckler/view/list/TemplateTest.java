@@ -238,6 +238,23 @@ class TemplateTest extends ListFixture {
   }
 
   @Test
+  void triggerGivesBackWhatTheUserTypedOverABoundValue() {
+    var person = new Person("Ada");
+    var field = new TextField();
+    show(
+        person,
+        field,
+        bind ->
+            bind.with(field)
+                .once(TextField::textProperty, p -> p.name.get())
+                .trigger(p -> p.active.not(), TextField::textProperty, "away"));
+    act(() -> field.appendText("m"));
+    act(() -> person.active.set(false));
+    act(() -> person.active.set(true));
+    assertThat(field.getText()).isEqualTo("Adam");
+  }
+
+  @Test
   void triggerNeverWritesThroughATwoWayBinding() {
     var person = new Person("Ada");
     var field = new TextField();

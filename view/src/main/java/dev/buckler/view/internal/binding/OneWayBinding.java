@@ -1,6 +1,7 @@
 package dev.buckler.view.internal.binding;
 
 import dev.buckler.viewmodel.convert.Converter;
+import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
@@ -39,6 +40,13 @@ class OneWayBinding<M, S, T> extends ValueBinding<M, S> {
 
   final @Nullable T convert(@Nullable S value) {
     return value == null ? localized.whenNull() : localized.convert(value);
+  }
+
+  final void refreshIfOneOf(List<?> values) {
+    ObservableValue<? extends S> followed = source();
+    if (followed != null && values.contains(convert(followed.getValue()))) {
+      refresh();
+    }
   }
 
   final Converter<? super S, ? extends T> localized() {

@@ -202,11 +202,11 @@ public final class ViewBinder<M> extends ItemsBinder<M> {
     }
   }
 
-  /** Has the bindings of {@code target} set it again. */
-  public void showAgainIn(Property<?> target) {
+  /** Has each binding of {@code target} whose value is one of {@code values} set it again. */
+  public void showAgainIn(Property<?> target, List<?> values) {
     for (int i = 0; i < bindings.size(); i++) {
       if (bindings.get(i) instanceof OneWayBinding<?, ?, ?> bound && bound.target == target) {
-        bound.refresh();
+        bound.refreshIfOneOf(values);
       }
     }
   }

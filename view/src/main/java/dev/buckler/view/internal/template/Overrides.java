@@ -40,6 +40,11 @@ final class Overrides<T> implements ChangeListener<T> {
     return layers.size() - 1;
   }
 
+  /** The value of each trigger. */
+  List<?> values() {
+    return layers;
+  }
+
   /** Turns one trigger on or off, and says whether that gave the property back. */
   boolean turn(int layer, boolean holds) {
     if (on.get(layer) == holds) {

@@ -35,7 +35,7 @@ public final class TriggerBinding<M, T> extends ValueBinding<M, Boolean> {
   protected void show(@Nullable Boolean holds) {
     if (overrides.turn(layer, Boolean.TRUE.equals(holds))) {
       // A binding may have set the trigger's own value meanwhile, of which JavaFX says nothing.
-      binder.showAgainIn(target);
+      binder.showAgainIn(target, overrides.values());
     }
   }
 

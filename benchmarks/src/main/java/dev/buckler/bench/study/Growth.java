@@ -34,9 +34,10 @@ final class Growth {
   static List<Row> rows(Lab lab) throws Exception {
     var rows = new ArrayList<>(List.of(services(lab), layouts(lab)));
     rows.addAll(controls(lab));
-    rows.addAll(bindings(lab, "growth/bindings", "bindNew"));
-    rows.addAll(bindings(lab, "growth/old-bindings", "bindOld"));
-    rows.addAll(bindings(lab, "growth/old-javafx-bind", "bindOldByHand"));
+    var binding = new Jmh(lab, BINDING);
+    rows.addAll(warm("growth/bindings", binding, "bindNew", 1000));
+    rows.addAll(warm("growth/old-bindings", binding, "bindOld", 1000));
+    rows.addAll(warm("growth/old-javafx-bind", binding, "bindOldByHand", 1000));
     return rows;
   }
 
@@ -56,29 +57,16 @@ final class Growth {
     Layouts.writeTo(program, 1, usual);
     Layouts.writeTo(program, 1, 10 * usual);
     Path jar = program.build(libraries(lab), lab.jars(Library.BUCKLER_PROCESSOR)).get(0);
-    Rival small = sized("build", usual);
-    Rival large = sized("build", 10 * usual);
-    Rival smallByHand = sized("buildByHand", usual);
-    Rival largeByHand = sized("buildByHand", 10 * usual);
-    new Jmh(lab, LAYOUT, jar).run(small, large);
-    new Jmh(lab, LOOP, jar).run(smallByHand, largeByHand);
-    var rows = new ArrayList<>(compare("growth/controls", large, small));
-    rows.add(new Row("growth/hand-written-controls", largeByHand.time(), smallByHand.time()));
+    var rows = new ArrayList<>(warm("growth/controls", new Jmh(lab, LAYOUT, jar), "build", usual));
+    rows.addAll(
+        warm("growth/hand-written-controls", new Jmh(lab, LOOP, jar), "buildByHand", usual));
     return rows;
   }
 
-  private static List<Row> bindings(Lab lab, String name, String method) throws Exception {
-    Rival small = sized(method, 1000);
-    Rival large = sized(method, 10_000);
-    new Jmh(lab, BINDING).run(small, large);
-    return compare(name, large, small);
-  }
-
-  private static Rival sized(String method, int size) {
-    return new Rival(GrowthBenchmark.class, method, Map.of("size", size));
-  }
-
-  private static List<Row> compare(String name, Rival large, Rival small) {
+  private static List<Row> warm(String name, Jmh jmh, String method, int usual) throws Exception {
+    var small = new Rival(GrowthBenchmark.class, method, Map.of("size", usual));
+    var large = new Rival(GrowthBenchmark.class, method, Map.of("size", 10 * usual));
+    jmh.run(small, large);
     return List.of(
         new Row(name, large.time(), small.time()),
         new Row(name + "-allocation", large.allocation(), small.allocation()));

@@ -12,7 +12,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Pane;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -114,15 +113,7 @@ public class GrowthBenchmark {
   public void bindNew(NewProperties properties) {
     List<StringProperty> sources = properties.create();
     List<StringProperty> targets = properties.create();
-    View<List<StringProperty>> view =
-        bind -> {
-          for (int i = 0; i < targets.size(); i++) {
-            int index = i;
-            bind.with(targets.get(i)).oneWay(target -> target, model -> model.get(index));
-          }
-          return new Pane();
-        };
-    Mounted mounted = Views.mount(view, sources);
+    Mounted mounted = ManyLabels.bindEach(targets, target -> target, sources);
     sources.forEach(source -> source.set("Oslo"));
     mounted.close();
     targets.forEach(target -> Check.same("A target", "Oslo", target.get()));

@@ -5,6 +5,7 @@ import dev.buckler.view.View;
 import dev.buckler.view.Views;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
@@ -24,15 +25,21 @@ final class ManyLabels {
   }
 
   Mounted bindWithBuckler() {
+    return bindEach(labels, Label::textProperty, texts);
+  }
+
+  /** Binds the {@code target} of each control to the source at the same index. */
+  static <C> Mounted bindEach(
+      List<C> controls, Function<C, StringProperty> target, List<StringProperty> sources) {
     View<List<StringProperty>> view =
         bind -> {
-          for (int i = 0; i < labels.size(); i++) {
+          for (int i = 0; i < controls.size(); i++) {
             int index = i;
-            bind.with(labels.get(i)).oneWay(Label::textProperty, model -> model.get(index));
+            bind.with(controls.get(i)).oneWay(target, model -> model.get(index));
           }
           return new Pane();
         };
-    return Views.mount(view, texts);
+    return Views.mount(view, sources);
   }
 
   void bindWithJavaFx() {
